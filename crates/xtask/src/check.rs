@@ -1,0 +1,29 @@
+//! Everything that CI checks, quickest first.
+
+use anyhow::Result;
+use xshell::cmd;
+
+use crate::{announce, setup, setup::WASM, site};
+
+pub(crate) fn all() -> Result<()> {
+    let host = crate::shell()?;
+    setup::node_packages(&host)?;
+    setup::chromium(&host)?;
+    let wasm = setup::wasm_shell()?;
+    let npx = which::which("npx")?;
+
+    announce("Formatting, lints and types");
+    cmd!(host, "cargo fmt --all --check").run()?;
+    cmd!(host, "cargo clippy --quiet --locked --workspace --all-targets -- -D warnings").run()?;
+    cmd!(wasm, "cargo clippy --quiet --locked -p staircase-web -p staircase-wasm --target {WASM} -- -D warnings")
+        .run()?;
+    cmd!(host, "{npx} eslint --max-warnings 0").run()?;
+    cmd!(host, "{npx} tsc").run()?;
+
+    announce("Rust tests");
+    cmd!(host, "cargo test --quiet --locked --workspace").run()?;
+
+    site::build(&wasm)?;
+    announce("Browser tests");
+    Ok(cmd!(host, "{npx} playwright test").run()?)
+}

@@ -1,0 +1,44 @@
+//! Node's packages and a browser for the tests.
+
+use std::{env, path::PathBuf};
+
+use anyhow::Result;
+use xshell::{Shell, cmd};
+
+use super::system;
+use crate::announce;
+
+pub(crate) fn node_packages(shell: &Shell) -> Result<()> {
+    if which::which("npm").is_err() {
+        system::install(shell, &["nodejs", "npm"])?;
+    }
+    const INSTALLED: &str = "node_modules/.installed-lock.json";
+    if shell.read_file(INSTALLED).ok() != Some(shell.read_file("package-lock.json")?) {
+        announce("Installing the Node packages that the checks use");
+        let npm = which::which("npm")?;
+        cmd!(shell, "{npm} ci --silent").run()?;
+        shell.copy_file("package-lock.json", INSTALLED)?;
+    }
+    Ok(())
+}
+
+/// Points `STAIRCASE_CHROMIUM` at a browser, or has Playwright fetch its own.
+pub(crate) fn chromium(shell: &Shell) -> Result<()> {
+    if find().is_none() && system::can_install(shell) {
+        system::install(shell, &["chromium", "fonts-inter", "fonts-dejavu-core"])?;
+    }
+    match find() {
+        Some(browser) => shell.set_var("STAIRCASE_CHROMIUM", browser),
+        None => {
+            announce("Installing Playwright's Chromium");
+            let npx = which::which("npx")?;
+            cmd!(shell, "{npx} playwright install chromium").run()?;
+        }
+    }
+    Ok(())
+}
+
+fn find() -> Option<PathBuf> {
+    let on_path = || ["chromium", "chromium-browser", "google-chrome"].iter().find_map(|name| which::which(name).ok());
+    env::var_os("STAIRCASE_CHROMIUM").map(PathBuf::from).or_else(on_path)
+}
