@@ -1,0 +1,24 @@
+//! The mathematics of monomial ideals, with no text, no I/O and no browser.
+//!
+//! ```
+//! use staircase_core::{Ideal, Meter, irreducible::incremental, silent};
+//!
+//! // ⟨x², xy, y³⟩ = ⟨x, y³⟩ ∩ ⟨x², y⟩
+//! let ideal = Ideal::new(2, [[2, 0], [1, 1], [0, 3]]);
+//! let corners = incremental::decompose(&ideal, &Meter::unlimited(), |event| silent(event))?;
+//! assert_eq!(corners, [[1, 3].into(), [2, 1].into()]);
+//! # Ok::<(), staircase_core::Stop>(())
+//! ```
+
+mod corner;
+mod ideal;
+mod meter;
+mod minimize;
+mod monomial;
+
+pub mod irreducible;
+
+pub use corner::{Corner, INFINITY};
+pub use ideal::Ideal;
+pub use meter::{Meter, Outcome, Stop, silent};
+pub use monomial::{Exponent, Monomial};

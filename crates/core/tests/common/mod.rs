@@ -1,0 +1,38 @@
+//! Seeded random ideals, and the definitions computed by brute force.
+#![allow(dead_code, unreachable_pub, reason = "each test file uses its own part of this module")]
+
+use std::ops::RangeInclusive;
+
+use proptest::{collection::vec, prelude::*, test_runner::RngSeed};
+use staircase_core::{Corner, Exponent, INFINITY, Ideal, Monomial};
+
+pub fn seeded(cases: u32) -> ProptestConfig {
+    ProptestConfig { cases, rng_seed: RngSeed::Fixed(2008), failure_persistence: None, ..ProptestConfig::default() }
+}
+
+/// Ideals with up to `generators` generators, and exponents up to `top`.
+pub fn ideals(variables: RangeInclusive<usize>, generators: usize, top: Exponent) -> impl Strategy<Value = Ideal> {
+    variables.prop_flat_map(move |n| vec(vec(0..=top, n), 0..=generators).prop_map(move |rows| Ideal::new(n, rows)))
+}
+
+/// Every vector from 0 up to and including `top`.
+pub fn monomials_dividing(top: &[Exponent]) -> Vec<Monomial> {
+    let extend = |vectors: Vec<Vec<Exponent>>, &highest: &Exponent| {
+        vectors.iter().flat_map(|vector| (0..=highest).map(move |e| [vector, &[e][..]].concat())).collect()
+    };
+    top.iter().fold(vec![Vec::new()], extend).into_iter().map(Monomial::from).collect()
+}
+
+/// Irr(I), sorted, by Gao–Zhu's Lemma 2: β ⊖ 1 is a maximal standard monomial once powers beyond the lcm are added.
+pub fn components_by_definition(ideal: &Ideal) -> Vec<Corner> {
+    let lcm = ideal.lcm();
+    let is_maximal = |m: &Monomial| (0..m.len()).all(|k| m[k] == lcm[k] || ideal.contains(&m.with(k, m[k] + 1)));
+    let corner = |m: Monomial| (0..m.len()).map(|k| if m[k] == lcm[k] { INFINITY } else { m[k] + 1 }).collect();
+    sorted(monomials_dividing(&lcm).into_iter().filter(|m| !ideal.contains(m) && is_maximal(m)).map(corner))
+}
+
+pub fn sorted<T: Ord>(items: impl IntoIterator<Item = T>) -> Vec<T> {
+    let mut items: Vec<T> = items.into_iter().collect();
+    items.sort();
+    items
+}
