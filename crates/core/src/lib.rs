@@ -16,6 +16,7 @@ mod meter;
 mod minimize;
 mod monomial;
 
+pub mod fast;
 pub mod irreducible;
 
 pub use corner::{Corner, INFINITY};
