@@ -15,8 +15,10 @@ mod ideal;
 mod meter;
 mod minimize;
 mod monomial;
+mod powers;
 
 pub mod fast;
+pub mod involutive;
 pub mod irreducible;
 
 pub use corner::{Corner, INFINITY};

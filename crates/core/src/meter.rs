@@ -55,8 +55,18 @@ impl Meter {
 
     /// Counts the one operation that gave this value.
     pub(crate) fn count<T>(&self, value: T) -> T {
-        self.operations.set(self.operations() + 1);
+        self.operations.set(self.operations().saturating_add(1));
         value
+    }
+
+    /// Counts a batch of operations before they are made, and stops if they would pass the limit.
+    pub(crate) fn charge(&self, operations: usize) -> Outcome {
+        self.operations.set(self.operations().saturating_add(operations as u64));
+        self.hold(0)
+    }
+
+    pub(crate) fn size_limit(&self) -> usize {
+        self.size_limit
     }
 
     /// Sorts in the papers' lex order, counting each comparison.

@@ -1,6 +1,10 @@
 //! Monomials as exponent vectors.
 
-use std::{cmp::Ordering, iter::zip, ops::Deref};
+use std::{
+    cmp::Ordering,
+    iter::{successors, zip},
+    ops::Deref,
+};
 
 use serde::{Deserialize, Serialize};
 
@@ -71,6 +75,16 @@ impl Monomial {
     /// The papers' lex order, with x₁ < … < xₙ: the last variable decides first.
     pub fn lex_cmp(&self, other: &Self) -> Ordering {
         self.iter().rev().cmp(other.iter().rev())
+    }
+
+    /// The multiples that raise each exponent by less than its extent, in lex order. An extent of 0 counts as 1.
+    pub(crate) fn multiples_within<'a>(&'a self, extent: &'a [Exponent]) -> impl Iterator<Item = Self> + 'a {
+        successors(Some(self.clone()), move |last| {
+            let k = (0..self.len()).find(|&k| last[k] - self[k] + 1 < extent[k])?;
+            let mut next = last.with(k, last[k] + 1);
+            next.0[..k].copy_from_slice(&self[..k]);
+            Some(next)
+        })
     }
 
     fn combine(&self, other: &Self, rule: impl Fn(Exponent, Exponent) -> Exponent) -> Self {
