@@ -1,0 +1,249 @@
+//! From text to tokens. Styled Unicode and LaTeX end here: `⟨`, `<` and `\left\langle` are one token.
+//!
+//! The lexer is a position in the text, so a copy of it looks ahead.
+
+mod tex;
+mod word;
+
+use std::borrow::Cow;
+
+pub(crate) use word::name_in;
+
+use crate::{
+    error::Span,
+    glyph::{is_invisible, is_letter, is_line_end, lowered_digit, plain, raised_digit},
+};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Kind {
+    /// Letters, digits and indices. It may turn out to be a product of several variables.
+    Word,
+    /// An index apart from its letter, as in `x^2_1` and `1_R`.
+    Index,
+    /// A whole number. One too large for `u64` is `u64::MAX`.
+    Number(u64),
+    Decimal,
+    Superscript(u64),
+    /// Punctuation in its plain form. `^` is also `**`, `=` is also `:=`, `…` is also `..`, and `⇒` is `=>`.
+    Sign(char),
+    /// LaTeX's `\frac`.
+    Fraction,
+    /// A LaTeX command that has no meaning here, or a comment that never ends.
+    Unknown,
+    End,
+}
+
+/// What separates a token from the one before.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Gap {
+    None,
+    Space,
+    Line,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Token<'a> {
+    pub kind: Kind,
+    pub gap: Gap,
+    pub span: Span,
+    /// A word or an index in plain letters, with each index after an underscore: `x₁y[2]` is `x_1y_2`.
+    pub text: Cow<'a, str>,
+}
+
+impl Token<'_> {
+    pub(crate) fn is(&self, sign: char) -> bool {
+        self.kind == Kind::Sign(sign)
+    }
+
+    pub(crate) fn is_any(&self, signs: &str) -> bool {
+        matches!(self.kind, Kind::Sign(sign) if signs.chars().any(|known| known == sign))
+    }
+
+    /// Whether this is one of the words, which are separated by spaces.
+    pub(crate) fn is_word(&self, words: &str) -> bool {
+        self.kind == Kind::Word && is_among(&self.text, words)
+    }
+}
+
+pub(crate) fn is_among(word: &str, words: &str) -> bool {
+    words.as_bytes().split(|&byte| byte == b' ').any(|known| known == word.as_bytes())
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Lexer<'a> {
+    text: &'a str,
+    at: usize,
+    /// One bit for each open brace, innermost lowest, set if it only delimits a font.
+    font_braces: u64,
+    /// Between single quotes, an apostrophe ends the string and is no part of a word.
+    is_quoted: bool,
+}
+
+impl<'a> Lexer<'a> {
+    pub(crate) fn new(text: &'a str) -> Self {
+        Self { text, at: 0, font_braces: 0, is_quoted: false }
+    }
+
+    /// Goes back into the last word, so that its remainder is the next token.
+    pub(crate) fn resume_at(&mut self, at: usize) {
+        self.at = at;
+    }
+
+    pub(crate) fn token(&mut self) -> Token<'a> {
+        let end_of_last = self.at;
+        let gap = self.skip_blanks();
+        let start = self.at;
+        let mut text = Cow::Borrowed("");
+        let kind = match self.peek() {
+            // What is missing at the end is missing after the last token, and not after the last comment.
+            None => return Token { kind: Kind::End, gap, span: Span { start: end_of_last, end: end_of_last }, text },
+            Some('0'..='9') => self.number(),
+            Some(c) if is_letter(c) || (c == '\\' && self.greek_command().is_some()) => {
+                text = self.word();
+                Kind::Word
+            }
+            Some(c) if (c == '_' || lowered_digit(c).is_some()) && self.index(text.to_mut()) => Kind::Index,
+            Some(c) if raised_digit(c).is_some() => Kind::Superscript(self.digits(raised_digit)),
+            Some('\\') => self.command(),
+            Some(c) => self.sign(c),
+        };
+        Token { kind, gap, span: Span { start, end: self.at }, text }
+    }
+
+    fn rest(&self) -> &'a str {
+        &self.text[self.at..]
+    }
+
+    #[inline]
+    fn peek(&self) -> Option<char> {
+        match *self.text.as_bytes().get(self.at)? {
+            byte @ ..0x80 => Some(char::from(byte)),
+            _ => self.rest().chars().next().map(plain),
+        }
+    }
+
+    #[inline]
+    fn bump(&mut self) {
+        if let Some(byte) = self.text.as_bytes().get(self.at) {
+            self.at += byte.leading_ones().max(1) as usize;
+        }
+    }
+
+    fn eat(&mut self, wanted: char) -> bool {
+        let found = self.peek() == Some(wanted);
+        if found {
+            self.bump();
+        }
+        found
+    }
+
+    fn eat_str(&mut self, wanted: &str) -> bool {
+        let found = self.rest().starts_with(wanted);
+        if found {
+            self.at += wanted.len();
+        }
+        found
+    }
+
+    fn skip_while(&mut self, test: impl Fn(char) -> bool) {
+        while self.peek().is_some_and(&test) {
+            self.bump();
+        }
+    }
+
+    /// Skips spaces, comments and whatever only sets the layout.
+    fn skip_blanks(&mut self) -> Gap {
+        let mut gap = if self.at == 0 { Gap::Line } else { Gap::None };
+        while let Some(c) = self.peek() {
+            let skipped = match c {
+                'a'..='z' | '0'..='9' | '*' | '^' | ',' => None,
+                '#' | '%' | '/' | '-' | '`' if self.skip_comment() => Some(Gap::Space),
+                '\\' => self.skip_layout_command(),
+                _ => self.skip_blank(c),
+            };
+            let Some(skipped) = skipped else { break };
+            gap = gap.max(skipped);
+        }
+        gap
+    }
+
+    fn skip_blank(&mut self, c: char) -> Option<Gap> {
+        let gap = match c {
+            '}' if self.font_braces & 1 == 1 => {
+                self.font_braces >>= 1;
+                Gap::None
+            }
+            _ if is_line_end(c) => Gap::Line,
+            _ if c.is_whitespace() || matches!(c, '$' | '~' | '&' | '`') => Gap::Space,
+            _ if is_invisible(c) => Gap::None,
+            _ => return None,
+        };
+        self.bump();
+        Some(gap)
+    }
+
+    fn skip_comment(&mut self) -> bool {
+        let rest = self.rest();
+        for (open, close) in [("/*", "*/"), ("-*", "*-")] {
+            if let Some(inside) = rest.strip_prefix(open) {
+                return inside.find(close).map(|length| self.at += length + 4).is_some();
+            }
+        }
+        // In a--b the dashes are more likely an edge or a difference than a comment.
+        let joins_words = |after: &str| {
+            after.starts_with(char::is_alphanumeric) && self.text[..self.at].ends_with(char::is_alphanumeric)
+        };
+        let is_comment = ["#", "%", "//", "```"].iter().any(|mark| rest.starts_with(mark))
+            || rest.strip_prefix("--").is_some_and(|after| !joins_words(after));
+        if is_comment {
+            self.skip_while(|c| !is_line_end(c));
+        }
+        is_comment
+    }
+
+    fn digits(&mut self, digit: impl Fn(char) -> Option<char>) -> u64 {
+        let mut value = 0_u64;
+        while let Some(digit) = self.peek().and_then(&digit).and_then(|c| c.to_digit(10)) {
+            value = value.saturating_mul(10).saturating_add(digit.into());
+            self.bump();
+            // An invisible mark must not cut a number in two.
+            self.skip_while(is_invisible);
+        }
+        value
+    }
+
+    fn number(&mut self) -> Kind {
+        let value = self.digits(Some);
+        let mut ahead = *self;
+        if ahead.eat('.') && ahead.peek().is_some_and(|c| c.is_ascii_digit()) {
+            let fraction = ahead.digits(Some);
+            *self = ahead;
+            return if value == 0 && fraction == 0 { Kind::Number(0) } else { Kind::Decimal };
+        }
+        Kind::Number(value)
+    }
+
+    fn sign(&mut self, c: char) -> Kind {
+        self.bump();
+        match c {
+            '{' => self.font_braces <<= 1,
+            '}' => self.font_braces >>= 1,
+            '\'' => self.is_quoted = !self.is_quoted,
+            '/' | '-' if self.eat_str("*") => {
+                self.at = self.text.len();
+                return Kind::Unknown;
+            }
+            _ => {}
+        }
+        Kind::Sign(match c {
+            '*' if self.eat('*') => '^',
+            ':' if self.eat('=') || self.eat_str(":=") => '=',
+            '=' if self.eat_str(">") => '⇒',
+            '.' if self.eat('.') => {
+                self.skip_while(|c| c == '.');
+                '…'
+            }
+            _ => c,
+        })
+    }
+}

@@ -1,0 +1,146 @@
+//! Polynomial rings, as the names of their variables.
+
+use std::{collections::HashMap, sync::Arc};
+
+use staircase_core::{Exponent, Monomial};
+
+use crate::{
+    Error, Format, MAX_NAME_LENGTH, MAX_VARIABLES,
+    error::excerpt,
+    limits::Limit,
+    read::lexer::name_in,
+    write::{Spelling, to_string},
+};
+
+/// The ring k[x₁, …, xₙ]. Cloning it is cheap.
+#[derive(Clone)]
+pub struct Ring {
+    names: Arc<[String]>,
+    /// One for each of [`Format::ALL`].
+    spellings: Arc<[Spelling; 6]>,
+}
+
+impl Ring {
+    /// The ring with these variables, in this order. `x_1`, `x₁`, `x[1]` and `x(1)` all name `x1`.
+    pub fn new(names: impl IntoIterator<Item = impl AsRef<str>>) -> Result<Self, Error> {
+        let mut variables = Variables::default();
+        for name in names {
+            variables.push_written(name.as_ref()).map_err(Error::new)?;
+        }
+        Ok(variables.into_ring())
+    }
+
+    /// The ring with the variables x1, …, xn.
+    pub fn numbered(n: usize) -> Self {
+        Self::from_canonical((1..=n).map(|k| format!("x{k}")).collect())
+    }
+
+    pub(crate) fn from_canonical(names: Vec<String>) -> Self {
+        let spellings = Arc::new(Format::ALL.map(|format| Spelling::new(&names, format)));
+        Self { names: names.into(), spellings }
+    }
+
+    /// The canonical names, which hold only letters, digits and underscores: `x1`, `α`.
+    pub fn names(&self) -> &[String] {
+        &self.names
+    }
+
+    pub fn len(&self) -> usize {
+        self.names.len()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.names.is_empty()
+    }
+
+    /// A name as text shows it: x₁.
+    ///
+    /// # Panics
+    /// If there is no such variable.
+    pub fn shown(&self, variable: usize) -> &str {
+        &self.spelling(Format::Text).names()[variable]
+    }
+
+    /// A monomial: `x²y`. In 4ti2 and JSON it is the exponent vector.
+    pub fn monomial(&self, exponents: &[Exponent], format: Format) -> String {
+        to_string(|out| self.spelling(format).monomial(exponents, out))
+    }
+
+    /// An ideal without its ring: `⟨x⁴, xy⟩`, `⟨0⟩`, `⟨1⟩`.
+    pub fn ideal(&self, generators: &[Monomial], format: Format) -> String {
+        to_string(|out| self.spelling(format).ideal(generators, out))
+    }
+
+    /// The ring itself: `k[x, y, z]`.
+    pub fn show(&self, format: Format) -> String {
+        self.spelling(format).ring()
+    }
+
+    pub(crate) fn spelling(&self, format: Format) -> &Spelling {
+        &self.spellings[format as usize]
+    }
+}
+
+impl PartialEq for Ring {
+    fn eq(&self, other: &Self) -> bool {
+        self.names == other.names
+    }
+}
+
+impl Eq for Ring {}
+
+impl std::fmt::Debug for Ring {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        f.write_str(&self.show(Format::Text))
+    }
+}
+
+/// Distinct canonical names, in order and within the limits: a ring in the making.
+#[derive(Clone, Default)]
+pub(crate) struct Variables {
+    names: Vec<String>,
+    positions: HashMap<String, usize>,
+}
+
+impl Variables {
+    pub(crate) fn names(&self) -> &[String] {
+        &self.names
+    }
+
+    pub(crate) fn position(&self, name: &str) -> Option<usize> {
+        self.positions.get(name).copied()
+    }
+
+    /// Adds a name in any of its spellings.
+    pub(crate) fn push_written(&mut self, written: &str) -> Result<(), String> {
+        self.push(name_in(written).ok_or_else(|| {
+            format!("“{}” is not a name. Start with a letter, and use only letters, digits and _.", excerpt(written))
+        })?)
+    }
+
+    pub(crate) fn push(&mut self, name: String) -> Result<(), String> {
+        if self.position(&name).is_some() {
+            return Err(format!("The variable {name} is listed twice. Give each variable its own name."));
+        }
+        self.find_or_push(&name).map(drop).map_err(Limit::message)
+    }
+
+    pub(crate) fn find_or_push(&mut self, name: &str) -> Result<usize, Limit> {
+        if let Some(position) = self.position(name) {
+            return Ok(position);
+        }
+        if self.names.len() == MAX_VARIABLES {
+            return Err(Limit::Variables);
+        }
+        if name.chars().count() > MAX_NAME_LENGTH {
+            return Err(Limit::NameLength);
+        }
+        self.positions.insert(name.to_owned(), self.names.len());
+        self.names.push(name.to_owned());
+        Ok(self.names.len() - 1)
+    }
+
+    pub(crate) fn into_ring(self) -> Ring {
+        Ring::from_canonical(self.names)
+    }
+}
