@@ -48,7 +48,7 @@ impl Corner {
     }
 
     pub fn ideal(&self) -> Ideal {
-        Ideal::new(self.len(), self.support().map(|k| Monomial::pure_power(self.len(), k, self[k])))
+        Ideal::from_minimal(self.len(), self.support().map(|k| Monomial::pure_power(self.len(), k, self[k])).collect())
     }
 }
 

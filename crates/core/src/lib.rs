@@ -15,11 +15,17 @@ mod ideal;
 mod meter;
 mod minimize;
 mod monomial;
+mod partition;
 mod powers;
 
+pub mod alexander;
+pub mod complex;
 pub mod fast;
+pub mod graph;
 pub mod involutive;
 pub mod irreducible;
+pub mod primary;
+pub mod socle;
 
 pub use corner::{Corner, INFINITY};
 pub use ideal::Ideal;

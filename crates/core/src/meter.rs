@@ -3,7 +3,11 @@
 //! Every teaching algorithm takes a [`Meter`] and an observer: a closure that sees each event and may answer with a
 //! [`Stop`]. The [`silent`] observer compiles away.
 
+mod counted;
+
 use std::cell::Cell;
+
+pub(crate) use counted::{order_by, unmarked};
 
 use crate::Monomial;
 

@@ -1,6 +1,6 @@
 mod common;
 
-use common::{ideals, monomials_dividing, seeded};
+use common::{ideals, monomials_dividing, pure_powers, seeded};
 use num_bigint::BigUint;
 use proptest::{collection::vec, prelude::*};
 use staircase_core::{
@@ -10,10 +10,6 @@ use staircase_core::{
 
 fn minimal(ideal: &Ideal, division: Division) -> JanetTree {
     JanetTree::minimal(ideal, division, &Meter::unlimited()).unwrap()
-}
-
-fn pure_powers(n: usize, exponent: Exponent) -> Ideal {
-    Ideal::new(n, (0..n).map(|k| Monomial::pure_power(n, k, exponent)))
 }
 
 fn nodes(node: Node) -> Vec<Node> {

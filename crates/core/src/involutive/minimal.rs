@@ -7,7 +7,7 @@
 use num_bigint::BigUint;
 
 use super::{BasisError, Division, JanetTree, quasi_stable};
-use crate::{Exponent, Ideal, Meter, Monomial, Outcome, powers::Powers};
+use crate::{Exponent, Ideal, Meter, Monomial, Outcome, meter::order_by, powers::Powers};
 
 impl JanetTree {
     /// The tree of the minimal basis. One that is past the meter's size limit is refused before it is expanded.
@@ -62,7 +62,7 @@ pub(crate) fn janet_like_tree(ideal: &Ideal, meter: &Meter) -> Outcome<JanetTree
             terms.push(meter.count(Monomial::from(&term[..])));
             meter.hold(terms.len())?;
         } else if !slice.is_empty() {
-            cuts.push(Cut::new(slice, free - 1, meter)?);
+            cuts.push(Cut::new(&slice, free - 1, meter)?);
         }
         while cuts.pop_if(|cut| cut.above.is_empty()).is_some() {}
         let Some(cut) = cuts.last_mut() else { break };
@@ -82,9 +82,10 @@ struct Cut<'a> {
 }
 
 impl<'a> Cut<'a> {
-    fn new(mut above: Vec<&'a Monomial>, variable: usize, meter: &Meter) -> Outcome<Self> {
-        meter.charge(above.len())?;
-        above.sort_by_key(|generator| std::cmp::Reverse(generator[variable]));
+    fn new(generators: &[&'a Monomial], variable: usize, meter: &Meter) -> Outcome<Self> {
+        meter.charge(generators.len())?;
+        let degrees: Vec<u64> = generators.iter().map(|generator| generator[variable].into()).collect();
+        let above = order_by(&degrees).into_iter().rev().map(|i| generators[i]).collect();
         Ok(Self { variable, slice: Vec::new(), above })
     }
 

@@ -4,10 +4,8 @@
 //! It is enough to try the p minimal generators, and a generator h pays for g's trade into x_i when x_i is the only
 //! variable in which h is too high. So the test and the search for a variable order both cost p² comparisons.
 
-use std::cmp::Reverse;
-
 use super::tree::class;
-use crate::{Exponent, Ideal, Meter, Monomial, Outcome, powers::Powers};
+use crate::{Exponent, Ideal, Meter, Monomial, Outcome, meter::order_by, powers::Powers};
 
 /// No power of `variable` brings `generator` back into the ideal once it is divided by its first variable.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -74,9 +72,8 @@ pub fn variable_order(ideal: &Ideal, meter: &Meter) -> Outcome<Option<Vec<usize>
             }
         }
     }
-    let counts: Vec<usize> = can_trade.iter().map(|row| row.iter().filter(|&&can| can).count()).collect();
-    let mut order: Vec<usize> = (0..n).collect();
-    order.sort_by_key(|&k| Reverse(counts[k]));
+    let refusals: Vec<u64> = can_trade.iter().map(|row| row.iter().map(|&can| u64::from(!can)).sum()).collect();
+    let order = order_by(&refusals);
     Ok(order.windows(2).all(|pair| can_trade[pair[0]][pair[1]]).then_some(order))
 }
 

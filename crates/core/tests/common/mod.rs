@@ -36,3 +36,27 @@ pub fn sorted<T: Ord>(items: impl IntoIterator<Item = T>) -> Vec<T> {
     items.sort();
     items
 }
+
+pub fn monomials<const N: usize>(rows: &[[Exponent; N]]) -> Vec<Monomial> {
+    rows.iter().map(|&row| row.into()).collect()
+}
+
+/// An absent variable may be written as 0.
+pub fn corners<const N: usize>(rows: &[[Exponent; N]]) -> Vec<Corner> {
+    rows.iter().map(|&row| row.into()).collect()
+}
+
+pub fn pure_powers(n: usize, exponent: Exponent) -> Ideal {
+    Ideal::new(n, (0..n).map(|k| Monomial::pure_power(n, k, exponent)))
+}
+
+/// The ideal of products of variables, which are numbered from 1 as in the papers.
+pub fn products(n: usize, factors: &[&[usize]]) -> Ideal {
+    let product = |factors: &&[usize]| (1..=n).map(|k| factors.iter().filter(|&&f| f == k).count() as u32).collect();
+    Ideal::new(n, factors.iter().map(product).collect::<Vec<Monomial>>())
+}
+
+/// Runs a check on a stack of 256 kB, a quarter of what WebAssembly has.
+pub fn on_a_small_stack(check: impl FnOnce() + Send + 'static) {
+    std::thread::Builder::new().stack_size(1 << 18).spawn(check).unwrap().join().unwrap();
+}

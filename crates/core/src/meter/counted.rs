@@ -1,0 +1,92 @@
+//! Operations on ideals, done by plain comparisons that the meter counts.
+
+use super::{Meter, Outcome};
+use crate::{Corner, Exponent, Ideal, Monomial, powers::Powers};
+
+type Visitor<'a> = &'a mut dyn FnMut(&[Exponent]) -> Outcome;
+
+impl Meter {
+    /// What a stream visits, in lex order, at one operation each.
+    pub(crate) fn collect(&self, stream: &dyn Fn(Visitor) -> Outcome) -> Outcome<Vec<Monomial>> {
+        let mut monomials = Vec::new();
+        stream(&mut |exponents| {
+            monomials.push(self.count(exponents.into()));
+            self.hold(monomials.len())
+        })?;
+        Self::unlimited().sort_lex(&mut monomials);
+        Ok(monomials)
+    }
+
+    /// The ideal of these monomials. The minimal ones keep their order.
+    pub(crate) fn minimize(&self, variables: usize, monomials: &[Monomial]) -> Outcome<Ideal> {
+        let degrees = monomials.iter().map(Monomial::degree).collect();
+        let divisors = self.sift(degrees, &|i, j| monomials[i].divides(&monomials[j]))?;
+        Ok(Ideal::from_minimal(variables, unmarked(monomials, &divisors)))
+    }
+
+    /// For each corner, an irredundant one that makes it redundant. Of equal corners, the first is kept.
+    pub(crate) fn redundancies(&self, corners: &[Corner]) -> Outcome<Vec<Option<usize>>> {
+        let depth = |corner: &Corner| corner.iter().map(|&b| u64::from(!b)).sum();
+        self.sift(corners.iter().map(depth).collect(), &|i, j| corners[j].is_within(&corners[i]))
+    }
+
+    /// For each item, a minimal one below it. The weight grows with the order, so only lighter survivors are tried.
+    fn sift(&self, weights: Vec<u64>, is_below: &dyn Fn(usize, usize) -> bool) -> Outcome<Vec<Option<usize>>> {
+        let (mut minimal, mut found) = (Vec::new(), vec![None; weights.len()]);
+        for j in order_by(&weights) {
+            found[j] = minimal.iter().copied().find(|&i| self.count(is_below(i, j)));
+            if found[j].is_none() {
+                minimal.push(j);
+            }
+            self.charge(1)?;
+        }
+        Ok(found)
+    }
+
+    pub(crate) fn contains(&self, ideal: &Ideal, monomial: &Monomial) -> bool {
+        ideal.generators().iter().any(|generator| self.count(generator.divides(monomial)))
+    }
+
+    pub(crate) fn lcm(&self, ideal: &Ideal) -> Outcome<Monomial> {
+        self.charge(ideal.generators().len())?;
+        Ok(ideal.lcm())
+    }
+
+    /// I + ⟨m⟩, which tests each generator in both directions.
+    pub(crate) fn plus(&self, ideal: &Ideal, monomial: &Monomial) -> Outcome<Ideal> {
+        self.charge(2 * ideal.generators().len())?;
+        Ok(ideal.plus(monomial))
+    }
+
+    /// I : m. Only a generator that loses a variable altogether can come to divide another.
+    pub(crate) fn colon(&self, ideal: &Ideal, monomial: &Monomial) -> Outcome<Ideal> {
+        let generators = ideal.generators();
+        self.charge(generators.len())?;
+        let quotients: Vec<Monomial> = generators.iter().map(|generator| generator.colon(monomial)).collect();
+        let mut divisors = vec![None; quotients.len()];
+        for (i, quotient) in quotients.iter().enumerate() {
+            if divisors[i].is_none() && generators[i].support().any(|k| quotient[k] == 0) {
+                let powers = Powers::of(quotient);
+                for (j, other) in quotients.iter().enumerate() {
+                    if j != i && divisors[j].is_none() && self.count(powers.divides(other)) {
+                        divisors[j] = Some(i);
+                    }
+                }
+                self.hold(0)?;
+            }
+        }
+        Ok(Ideal::from_minimal(ideal.variables(), unmarked(&quotients, &divisors)))
+    }
+}
+
+/// The positions by increasing key, ties in their given order. One sort serves every caller, to keep the page small.
+pub(crate) fn order_by(keys: &[u64]) -> Vec<usize> {
+    let mut order: Vec<usize> = (0..keys.len()).collect();
+    order.sort_unstable_by_key(|&i| (keys[i], i));
+    order
+}
+
+/// The items that no other makes redundant.
+pub(crate) fn unmarked<T: Clone>(items: &[T], marks: &[Option<usize>]) -> Vec<T> {
+    items.iter().zip(marks).filter(|(_, mark)| mark.is_none()).map(|(item, _)| item.clone()).collect()
+}
