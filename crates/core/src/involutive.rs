@@ -3,6 +3,7 @@
 //! Variables run x₁ < … < xₙ: a tree branches on the last variable first, and the class of a term is its first
 //! variable. In code, variables are numbered from 0.
 
+pub mod completion;
 mod minimal;
 pub mod quasi_stable;
 mod tree;
@@ -11,6 +12,8 @@ mod walk;
 use num_bigint::BigUint;
 
 pub use minimal::janet_basis_size;
+pub(crate) use minimal::janet_like_tree;
+pub(crate) use tree::class;
 pub use tree::{Element, JanetTree, Node};
 pub use walk::{Arrival, Walk};
 

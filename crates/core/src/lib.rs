@@ -20,8 +20,10 @@ mod powers;
 
 pub mod alexander;
 pub mod complex;
+pub mod cones;
 pub mod fast;
 pub mod graph;
+pub mod hilbert;
 pub mod involutive;
 pub mod irreducible;
 pub mod primary;

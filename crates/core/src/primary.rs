@@ -3,6 +3,8 @@
 //! The irreducible components with one radical intersect in a primary ideal (Hashemi–Orth–Seiler, Remark 38). They are
 //! the generators of its Alexander dual, so the intersection is one more decomposition, and needs no pairwise lcms.
 
+pub mod pommaret;
+
 use std::collections::BTreeMap;
 
 use crate::{

@@ -8,7 +8,7 @@ use staircase_core::{
     Corner, Ideal, Meter, Monomial, Outcome, Stop, fast,
     graph::Graph,
     irreducible::{
-        covers, dual, incremental, recursive, scarf,
+        cones, covers, dual, incremental, janet_like, recursive, scarf,
         slice::{self, Options, Pivot},
         splitting,
     },
@@ -22,6 +22,8 @@ fn answers(ideal: &Ideal, meter: fn() -> Meter, reply: Outcome) -> Vec<(String, 
         ("splitting".into(), splitting::decompose(ideal, &meter(), |_| reply)),
         ("dual".into(), dual::decompose(ideal, &meter(), |_| reply)),
         ("scarf".into(), scarf::decompose(ideal, &meter(), |_| reply)),
+        ("cones".into(), cones::decompose(ideal, &meter(), |_| reply)),
+        ("janet-like".into(), janet_like::decompose(ideal, &meter(), |_| reply)),
     ];
     for pivot in [Pivot::Minimum, Pivot::Median, Pivot::Maximum] {
         for mut options in [Options::default(), Options::basic()] {
@@ -88,12 +90,12 @@ fn the_size_of_an_exponent_costs_nothing() {
 fn all_stop_on_request_and_at_each_limit() {
     let edges: Vec<[usize; 2]> = (0..40).map(|i| [2 * i + 1, 2 * i + 2]).collect();
     let ideal = products(80, &Vec::from_iter(edges.iter().map(|edge| &edge[..])));
-    let all_give = |meter, reply, stop| {
-        answers(&ideal, meter, reply).into_iter().for_each(|(name, answer)| assert_eq!(answer, Err(stop), "{name}"));
+    let all_give = |ideal: &Ideal, meter: fn() -> Meter, reply, stop| {
+        answers(ideal, meter, reply).into_iter().for_each(|(name, answer)| assert_eq!(answer, Err(stop), "{name}"));
     };
-    all_give(|| Meter::limited(1_000_000, 2000), Err(Stop::Requested), Stop::Requested);
-    all_give(|| Meter::limited(5000, usize::MAX), Ok(()), Stop::Operations { limit: 5000 });
-    all_give(|| Meter::limited(u64::MAX, 300), Ok(()), Stop::Size { limit: 300 });
+    all_give(&products(2, &[&[1, 2]]), Meter::unlimited, Err(Stop::Requested), Stop::Requested);
+    all_give(&ideal, || Meter::limited(5000, usize::MAX), Ok(()), Stop::Operations { limit: 5000 });
+    all_give(&ideal, || Meter::limited(u64::MAX, 300), Ok(()), Stop::Size { limit: 300 });
 }
 
 #[test]

@@ -80,6 +80,13 @@ impl JanetTree {
         elements
     }
 
+    /// Adds a term that has no involutive divisor, and returns its position.
+    pub(super) fn insert(&mut self, term: Monomial, meter: &Meter) -> usize {
+        let position = self.terms.partition_point(|other| meter.count(other.lex_cmp(&term).is_lt()));
+        self.terms.insert(position, term);
+        position
+    }
+
     /// The non-multiplicative power of a node whose right sibling is this much higher.
     fn step(&self, gap: Exponent) -> Exponent {
         if self.division == Division::JanetLike { gap } else { 1 }

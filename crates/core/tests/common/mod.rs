@@ -60,3 +60,12 @@ pub fn products(n: usize, factors: &[&[usize]]) -> Ideal {
 pub fn on_a_small_stack(check: impl FnOnce() + Send + 'static) {
     std::thread::Builder::new().stack_size(1 << 18).spawn(check).unwrap().join().unwrap();
 }
+
+/// Intersections of ideals primary to the primes ⟨x_k, …, x₄⟩, which are the quasi-stable ideals in four variables.
+pub fn quasi_stable_ideals() -> impl Strategy<Value = Ideal> {
+    let irreducible = (0..4usize, vec(1..=3u32, 4)).prop_map(|(first, mut exponents)| {
+        exponents[..first].fill(0);
+        Corner::from(&exponents[..]).ideal()
+    });
+    vec(irreducible, 0..6).prop_map(|ideals| ideals.iter().fold(Ideal::unit(4), |all, next| all.intersection(next)))
+}

@@ -1,0 +1,35 @@
+//! The Hilbert series as a sum over cones or groups of cones (Hashemi–Orth–Seiler, section 3 and Proposition 27).
+//!
+//! A cone of dimension k with a vertex of degree q gives t^q/(1 − t)^k. A group multiplies that by the h-vector of its
+//! box, ∏(1 + t + … + t^(ℓ−1)). Over (1 − t)ⁿ both are t^q ∏(1 − t^ℓ), with ℓ = 1 for a variable that is fixed, so
+//! the h-vector is never written out and the size of an exponent costs nothing.
+
+use num_bigint::BigInt;
+use num_traits::One;
+
+use super::{Polynomial, Series};
+use crate::{Meter, Outcome, cones::Cone};
+
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub enum Event<'a> {
+    /// The series of one cone or group, and the sum so far. Once reduced, `own` shows the group's h-vector.
+    Added { cone: &'a Cone, own: &'a Series, sum: &'a Series },
+}
+
+/// The series of a disjoint union of cones in this many variables.
+pub fn series(
+    variables: usize,
+    cones: &[Cone],
+    meter: &Meter,
+    mut observe: impl FnMut(Event) -> Outcome,
+) -> Outcome<Series> {
+    let mut sum = Series { numerator: Polynomial::default(), power: variables };
+    for cone in cones {
+        let lengths: Vec<u64> = cone.extent.iter().filter(|&&extent| extent > 0).map(|&extent| extent.into()).collect();
+        let numerator = Polynomial::of_regular_sequence(cone.vertex.degree(), &lengths, meter)?;
+        sum.numerator.add_multiple(&BigInt::one(), 0, &numerator, meter)?;
+        observe(Event::Added { cone, own: &Series { numerator, power: variables }, sum: &sum })?;
+    }
+    Ok(sum)
+}

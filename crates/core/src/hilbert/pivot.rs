@@ -1,0 +1,211 @@
+//! The numerator N(I) of the Hilbert series by Bigatti's pivot algorithm, which needs no basis and no cones.
+//!
+//! A standard monomial is a multiple of the pivot p or it is not, so N(I) = N(I + ⟨p⟩) + t^(deg p) N(I : p). Ideals in
+//! separate variables multiply, and pairwise coprime generators give ∏(1 − t^d). A node costs up to g² divisibility
+//! tests for g generators. The number of nodes may be exponential, but does not grow with the size of the exponents.
+
+mod generators;
+mod sum;
+mod taylor;
+
+pub use generators::Generators;
+pub use sum::Sum;
+
+use super::{Polynomial, Series};
+use crate::{Exponent, Ideal, Meter, Monomial, Outcome};
+
+/// Up to this many generators, a sum over all their subsets is faster than a pivot.
+const FEW: usize = 8;
+
+/// Up to this many, removing a generator is faster than a pivot, whose pure power would be one generator more.
+const SOME: usize = 64;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Strategy {
+    /// Pivots and independence splits, until the generators are coprime. Every node reports its numerator.
+    Plain,
+    /// Adds [`Event::Removed`] and [`Event::Subsets`]. Most nodes add their terms straight to an ancestor's.
+    Fast,
+}
+
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub enum Event<'a> {
+    /// The pivot is x^`exponent`: N(node) = N(`plus`) + t^`exponent` N(`colon`).
+    Pivot { node: &'a Node, variable: usize, exponent: Exponent, plus: &'a Node, colon: &'a Node },
+    /// The same identity, solved for its other term: N(node) = N(`rest`) − t^(deg m) N(`colon`) for the generator m.
+    Removed { node: &'a Node, generator: &'a Monomial, rest: &'a Node, colon: &'a Node },
+    /// N(node) is the product over the factors, which have no variable in common.
+    Independent { node: &'a Node, factors: &'a [Node] },
+    /// A leaf: N(node) = ∏(1 − t^d) over the degrees of its generators.
+    Coprime { node: &'a Node, degrees: &'a [u64] },
+    /// A leaf: N(node) = Σ ±t^(deg lcm) over the subsets of its generators.
+    Subsets { node: &'a Node },
+    /// N(node), once all below the node is done.
+    Solved { node: usize, numerator: &'a Sum },
+}
+
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Node {
+    pub id: usize,
+    pub parent: Option<usize>,
+    pub generators: Generators,
+    /// What N(node) is multiplied by in the sum that it goes to.
+    weight: Weight,
+}
+
+/// ±t^shift.
+#[derive(Clone, Copy, Debug)]
+struct Weight {
+    sign: i64,
+    shift: u64,
+}
+
+impl Weight {
+    const ONE: Self = Self { sign: 1, shift: 0 };
+
+    fn times(self, sign: i64, shift: u64) -> Self {
+        Self { sign: self.sign * sign, shift: self.shift + shift }
+    }
+}
+
+enum Task {
+    Solve(Node),
+    /// Begins a sum, for the next factor.
+    Open,
+    /// Multiplies the last sums, and adds the product to the one before.
+    Close {
+        node: usize,
+        factors: usize,
+        weight: Weight,
+    },
+}
+
+pub fn series(
+    ideal: &Ideal,
+    strategy: Strategy,
+    meter: &Meter,
+    mut observe: impl FnMut(Event) -> Outcome,
+) -> Outcome<Series> {
+    let sums = vec![Sum::default()];
+    let mut run = Run { strategy, meter, observe: &mut observe, tasks: Vec::new(), sums, nodes: 1, held: 0 };
+    run.schedule(Node { id: 0, parent: None, generators: Generators::of(ideal), weight: Weight::ONE })?;
+    while let Some(task) = run.tasks.pop() {
+        match task {
+            Task::Solve(node) => run.solve(node)?,
+            Task::Open => run.sums.push(Sum::default()),
+            Task::Close { node, factors, weight } => run.close(node, factors, weight)?,
+        }
+    }
+    run.sums[0].collect_terms(meter)?;
+    let numerator = run.sums[0].polynomial();
+    meter.hold(numerator.len())?;
+    Ok(Series { numerator, power: ideal.variables() })
+}
+
+struct Run<'a> {
+    strategy: Strategy,
+    meter: &'a Meter,
+    observe: &'a mut dyn FnMut(Event) -> Outcome,
+    tasks: Vec<Task>,
+    sums: Vec<Sum>,
+    nodes: usize,
+    /// The generators in `tasks`.
+    held: usize,
+}
+
+impl Run<'_> {
+    fn solve(&mut self, mut node: Node) -> Outcome {
+        let (meter, count, is_fast) = (self.meter, node.generators.len(), self.strategy == Strategy::Fast);
+        self.held -= count;
+        if is_fast && count <= FEW {
+            (self.observe)(Event::Subsets { node: &node })?;
+            return taylor::add_subsets(&node.generators, node.weight, self.sum(), meter);
+        }
+
+        let census = node.generators.census(meter)?;
+        let is_coprime = census.iter().all(|&occurrences| occurrences <= 1);
+        let blocks = if is_coprime { Vec::new() } else { node.generators.blocks(meter)? };
+        if !blocks.is_empty() {
+            let factors: Vec<Node> = blocks.into_iter().map(|block| self.child(&node, block, Weight::ONE)).collect();
+            (self.observe)(Event::Independent { node: &node, factors: &factors })?;
+            self.tasks.push(Task::Close { node: node.id, factors: factors.len(), weight: node.weight });
+            for factor in factors.into_iter().rev() {
+                self.schedule(factor)?;
+                self.tasks.push(Task::Open);
+            }
+            return Ok(());
+        }
+
+        if !is_fast {
+            self.tasks.push(Task::Close { node: node.id, factors: 1, weight: node.weight });
+            self.sums.push(Sum::default());
+            node.weight = Weight::ONE;
+        }
+        if is_coprime {
+            let degrees = node.generators.degrees();
+            (self.observe)(Event::Coprime { node: &node, degrees: &degrees })?;
+            let product = Polynomial::of_regular_sequence(0, &degrees, meter)?;
+            return self.sum().add_polynomial(&product, node.weight, meter);
+        }
+        self.split(&node, most_common(&census))
+    }
+
+    fn split(&mut self, node: &Node, variable: usize) -> Outcome {
+        let (generators, meter) = (&node.generators, self.meter);
+        let spread = generators.spread(variable);
+        let [first, second] = if self.strategy == Strategy::Fast && generators.len() <= SOME && spread.is_varied {
+            // The colon by the highest generator loses this variable altogether.
+            let generator = Monomial::from(generators.row(spread.highest));
+            let rest = generators.without(spread.highest);
+            let colon = self.child(node, rest.colon(&generator, meter)?, node.weight.times(-1, generator.degree()));
+            let rest = self.child(node, rest, node.weight);
+            (self.observe)(Event::Removed { node, generator: &generator, rest: &rest, colon: &colon })?;
+            [colon, rest]
+        } else {
+            let exponent = spread.median;
+            let pivot = Monomial::pure_power(generators.variables(), variable, exponent);
+            let colon = self.child(node, generators.colon(&pivot, meter)?, node.weight.times(1, exponent.into()));
+            let plus = self.child(node, generators.plus(&pivot, variable, meter)?, node.weight);
+            (self.observe)(Event::Pivot { node, variable, exponent, plus: &plus, colon: &colon })?;
+            [colon, plus]
+        };
+        self.schedule(second)?;
+        self.schedule(first)
+    }
+
+    fn close(&mut self, node: usize, factors: usize, weight: Weight) -> Outcome {
+        let mut product = self.sums.pop().expect("each factor has a sum");
+        product.collect_terms(self.meter)?;
+        for _ in 1..factors {
+            product = self.sums.pop().expect("each factor has a sum").times(&product, self.meter)?;
+        }
+        (self.observe)(Event::Solved { node, numerator: &product })?;
+        let meter = self.meter;
+        self.sum().add(&product, weight, meter)
+    }
+
+    fn sum(&mut self) -> &mut Sum {
+        self.sums.last_mut().expect("the root's sum stays")
+    }
+
+    fn child(&mut self, parent: &Node, generators: Generators, weight: Weight) -> Node {
+        self.nodes += 1;
+        Node { id: self.nodes - 1, parent: Some(parent.id), generators, weight }
+    }
+
+    fn schedule(&mut self, node: Node) -> Outcome {
+        self.held += node.generators.len();
+        self.tasks.push(Task::Solve(node));
+        self.meter.hold(self.held)
+    }
+}
+
+/// The variable in most generators. Of several it takes the middle one, which cuts a path or a cycle in half.
+fn most_common(census: &[u32]) -> usize {
+    let most = census.iter().max();
+    let mut tied = (0..census.len()).filter(|&k| Some(&census[k]) == most);
+    tied.nth(tied.clone().count() / 2).expect("two generators share a variable")
+}
