@@ -74,14 +74,6 @@ impl Ideal {
         self.is_unit() || self.generators.iter().filter_map(Monomial::pure_variable).count() == self.variables
     }
 
-    /// The powers x_k^c that make the ideal Artinian: one for each variable that has none, just above the lcm.
-    pub(crate) fn closing_powers(&self) -> Vec<Monomial> {
-        let (n, lcm) = (self.variables, self.lcm());
-        let mut is_open = vec![!self.is_unit(); n];
-        self.generators.iter().filter_map(Monomial::pure_variable).for_each(|k| is_open[k] = false);
-        (0..n).filter(|&k| is_open[k]).map(|k| Monomial::pure_power(n, k, lcm[k] + 1)).collect()
-    }
-
     /// Whether no variable has the same positive exponent in two minimal generators.
     pub fn is_generic(&self) -> bool {
         let mut powers = HashSet::new();

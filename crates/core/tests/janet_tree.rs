@@ -1,6 +1,6 @@
 mod common;
 
-use common::{ideals, monomials_dividing, pure_powers, seeded};
+use common::{ideals, monomials_dividing, pure_powers, seeded, sorted};
 use num_bigint::BigUint;
 use proptest::{collection::vec, prelude::*};
 use staircase_core::{
@@ -111,6 +111,7 @@ proptest! {
         let leaves = nodes(tree.root()).into_iter().filter(|node| node.level() == 1);
         prop_assert_eq!(&leaves.map(Node::nonmultiplicative).collect::<Vec<_>>(), &expected);
         prop_assert_eq!(powers(&tree), expected);
+        prop_assert!(sorted(nodes(tree.root()).into_iter().map(Node::id)).is_sorted_by(|a, b| a < b));
         prop_assert!(set.iter().all(|term| matches!(tree.walk(term).arrival, Arrival::Divisor(_))));
         for m in monomials_dividing(&[4, 4, 4]) {
             let found = if let Arrival::Divisor(divisor) = tree.walk(&m).arrival { vec![divisor] } else { vec![] };

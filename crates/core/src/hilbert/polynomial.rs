@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
-use crate::{Meter, Outcome};
+use crate::{Meter, Outcome, meter::order_by};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Polynomial(BTreeMap<u64, BigInt>);
@@ -47,7 +47,7 @@ impl Polynomial {
     pub(super) fn of_regular_sequence(shift: u64, degrees: &[u64], meter: &Meter) -> Outcome<Self> {
         let mut product = Self::default();
         product.add_term(shift, BigInt::one());
-        for equal in crate::meter::order_by(degrees).chunk_by(|&i, &j| degrees[i] == degrees[j]) {
+        for equal in order_by(degrees).chunk_by(|&i, &j| degrees[i] == degrees[j]) {
             let (d, count) = (degrees[equal[0]], equal.len() as u64);
             let (factor, mut signed_binomial) = (std::mem::take(&mut product), BigInt::one());
             for i in 0..=count {

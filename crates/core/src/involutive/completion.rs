@@ -7,7 +7,7 @@
 
 use std::{cmp::Ordering, collections::BinaryHeap};
 
-use super::{Arrival, BasisError, Division, JanetTree, Walk, minimal::admit, tree::parting_variable};
+use super::{Arrival, BasisError, Division, JanetTree, Node, Walk, minimal::admit, tree::parting_variable};
 use crate::{Exponent, Ideal, Meter, Monomial, Outcome};
 
 #[derive(Clone, Copy, Debug)]
@@ -44,16 +44,13 @@ pub fn complete(
 
     let mut queue = Queue { heap: BinaryHeap::new(), meter };
     for term in tree.terms() {
-        queue.push_next(term, &powers(&tree, term, meter)?, 0);
+        queue.push(term, powers(&tree, term, meter)?);
     }
-    while let Some(Pending { prolongation, variable, power, is_leading, .. }) = queue.pop() {
+    while let Some(Pending { prolongation, variable, power, later, .. }) = queue.heap.pop() {
         let term = prolongation.with(variable, prolongation[variable] - power);
-        let current = powers(&tree, &term, meter)?;
-        if is_leading {
-            queue.push_next(&term, &current, variable + 1);
-        }
+        queue.push(&term, later);
         // A Janet-like power may have shrunk while it waited, and the new one was queued then.
-        if current[variable] != power {
+        if division == Division::JanetLike && !powers(&tree, &term, meter)?.contains(&(variable, power)) {
             continue;
         }
         let walk = tree.walk(&prolongation);
@@ -70,7 +67,7 @@ pub fn complete(
             let position = tree.insert(prolongation, meter);
             meter.hold(tree.terms().len())?;
             let term = &tree.terms()[position];
-            queue.push_next(term, &powers(&tree, term, meter)?, 0);
+            queue.push(term, powers(&tree, term, meter)?);
             let narrowed = queue.push_narrowed(&tree, position);
             observe(Event::Added { tree: &tree, term, narrowed })?;
         }
@@ -78,10 +75,11 @@ pub fn complete(
     Ok(tree)
 }
 
-/// The non-multiplicative powers of a term of the tree.
-fn powers(tree: &JanetTree, term: &Monomial, meter: &Meter) -> Outcome<Vec<Exponent>> {
+/// The non-multiplicative powers of a term of the tree, last variable first.
+fn powers(tree: &JanetTree, term: &Monomial, meter: &Meter) -> Outcome<Vec<(usize, Exponent)>> {
     meter.charge(term.len())?;
-    Ok(tree.walk(term).path.windows(2).rev().map(|pair| pair[0].nonmultiplicative_power_of(pair[1])).collect())
+    let power = |pair: &[Node]| (pair[1].level() - 1, pair[0].nonmultiplicative_power_of(pair[1]));
+    Ok(tree.walk(term).path.windows(2).map(power).filter(|&(_, power)| power > 0).collect())
 }
 
 /// The prolongations to look at. Those of one term rise with the variable, so only its next one has to wait here.
@@ -91,14 +89,10 @@ struct Queue<'a> {
 }
 
 impl<'a> Queue<'a> {
-    fn push(&mut self, term: &Monomial, variable: usize, power: Exponent, is_leading: bool) {
-        let prolongation = self.meter.count(term.with(variable, term[variable] + power));
-        self.heap.push(Pending { prolongation, variable, power, is_leading, meter: self.meter });
-    }
-
-    fn push_next(&mut self, term: &Monomial, powers: &[Exponent], from: usize) {
-        if let Some(variable) = (from..powers.len()).find(|&k| powers[k] > 0) {
-            self.push(term, variable, powers[variable], true);
+    fn push(&mut self, term: &Monomial, mut later: Vec<(usize, Exponent)>) {
+        if let Some((variable, power)) = later.pop() {
+            let prolongation = self.meter.count(term.with(variable, term[variable] + power));
+            self.heap.push(Pending { prolongation, variable, power, later, meter: self.meter });
         }
     }
 
@@ -114,16 +108,8 @@ impl<'a> Queue<'a> {
             _ => return &[],
         };
         let class = &before[before.partition_point(|other| self.meter.count(other[k..] != left[k..]))..];
-        class.iter().for_each(|member| self.push(member, k, power, false));
+        class.iter().for_each(|member| self.push(member, vec![(k, power)]));
         class
-    }
-
-    fn pop(&mut self) -> Option<Pending<'a>> {
-        let mut lowest = self.heap.pop()?;
-        while self.heap.peek() == Some(&lowest) {
-            lowest.is_leading |= self.heap.pop()?.is_leading;
-        }
-        Some(lowest)
     }
 }
 
@@ -131,8 +117,8 @@ struct Pending<'a> {
     prolongation: Monomial,
     variable: usize,
     power: Exponent,
-    /// Whether the term's prolongations by later variables wait behind this one.
-    is_leading: bool,
+    /// The term's other powers, which wait behind this one.
+    later: Vec<(usize, Exponent)>,
     meter: &'a Meter,
 }
 

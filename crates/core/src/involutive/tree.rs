@@ -171,9 +171,11 @@ impl<'a> Node<'a> {
     /// The rightmost child whose exponent is at most this one.
     pub(super) fn child_at_most(self, exponent: Exponent) -> Option<Self> {
         let k = self.free - 1;
-        let end = self.terms().partition_point(|term| term[k] <= exponent);
-        let found = self.terms()[..end].last()?[k];
-        let start = self.terms()[..end].partition_point(|term| term[k] < found);
+        let terms = self.terms();
+        // Most children are the first or the last, and then one of the searches is not needed.
+        let end = if terms.last()?[k] <= exponent { terms.len() } else { terms.partition_point(|t| t[k] <= exponent) };
+        let found = terms[..end].last()?[k];
+        let start = if terms[0][k] == found { 0 } else { terms[..end].partition_point(|t| t[k] < found) };
         Some(Self { tree: self.tree, free: k, start: self.start + start, end: self.start + end })
     }
 

@@ -37,7 +37,8 @@ impl JanetTree {
     /// If the monomial has the wrong number of exponents.
     pub fn walk(&self, monomial: &[Exponent]) -> Walk<'_> {
         assert_eq!(monomial.len(), self.variables(), "a monomial has one exponent for each variable");
-        let mut path = vec![self.root()];
+        let mut path = Vec::with_capacity(monomial.len() + 1);
+        path.push(self.root());
         let arrival = self.descend(monomial, &mut path);
         Walk { path, arrival }
     }

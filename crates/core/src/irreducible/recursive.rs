@@ -59,7 +59,7 @@ impl Call {
 pub fn decompose(ideal: &Ideal, meter: &Meter, mut observe: impl FnMut(Event) -> Outcome) -> Outcome<Vec<Corner>> {
     let n = ideal.variables();
     let infinite = |power: Monomial| power.iter().map(|&e| if e > 0 { INFINITY } else { 0 }).collect();
-    let closure = ideal.generators().iter().cloned().chain(ideal.closing_powers().into_iter().map(infinite));
+    let closure = ideal.generators().iter().cloned().chain(meter.closing_powers(ideal)?.into_iter().map(infinite));
     let mut trie = Trie::new(n, closure, meter);
     let (mut calls, mut at) = (Vec::<Call>::new(), vec![0; n]);
 

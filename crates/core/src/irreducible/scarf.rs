@@ -60,7 +60,7 @@ pub fn decompose(ideal: &Ideal, meter: &Meter, mut observe: impl FnMut(Event) ->
         observe(Event::Deformed { variable, order: &order, before: &generators, after: &after })?;
         generators = after;
     }
-    let added = Ideal::from_minimal(n, generators.clone()).closing_powers();
+    let added = meter.closing_powers(&Ideal::from_minimal(n, generators.clone()))?;
     let closure = Ideal::from_minimal(n, [&generators[..], &added].concat());
     observe(Event::Closed { closure: &closure, added: &added })?;
 

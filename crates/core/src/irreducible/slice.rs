@@ -106,7 +106,7 @@ pub fn decompose(
     meter: &Meter,
     mut observe: impl FnMut(Event) -> Outcome,
 ) -> Outcome<Vec<Corner>> {
-    let (n, lcm, added) = (ideal.variables(), meter.lcm(ideal)?, ideal.closing_powers());
+    let (n, lcm, added) = (ideal.variables(), meter.lcm(ideal)?, meter.closing_powers(ideal)?);
     assert!(options.first_pivot.iter().all(|pivot| pivot.len() == n), "a pivot has one exponent for each variable");
     let root = Slice {
         node: 0,

@@ -52,6 +52,16 @@ impl Meter {
         Ok(ideal.lcm())
     }
 
+    /// The powers that make the ideal Artinian: one for each variable that has none, just above the lcm.
+    pub(crate) fn closing_powers(&self, ideal: &Ideal) -> Outcome<Vec<Monomial>> {
+        let (n, lcm) = (ideal.variables(), self.lcm(ideal)?);
+        let mut is_open = vec![!ideal.is_unit(); n];
+        ideal.generators().iter().filter_map(Monomial::pure_variable).for_each(|k| is_open[k] = false);
+        let open = (0..n).filter(|&k| is_open[k]);
+        self.hold(open.clone().count())?;
+        Ok(open.map(|k| Monomial::pure_power(n, k, lcm[k] + 1)).collect())
+    }
+
     /// I + ⟨m⟩, which tests each generator in both directions.
     pub(crate) fn plus(&self, ideal: &Ideal, monomial: &Monomial) -> Outcome<Ideal> {
         self.charge(2 * ideal.generators().len())?;
