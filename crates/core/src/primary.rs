@@ -40,6 +40,9 @@ pub fn decompose(ideal: &Ideal, meter: &Meter) -> Outcome<Vec<Component>> {
         meter.hold(held)
     })?;
 
+    if groups.len() == 1 {
+        return Ok(groups.into_keys().map(|prime| Component { prime, ideal: ideal.clone() }).collect());
+    }
     let mut components = Vec::new();
     for (prime, group) in groups {
         let ideal = if let [irreducible] = &group[..] {

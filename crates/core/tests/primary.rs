@@ -16,11 +16,16 @@ fn primes_by_definition(ideal: &Ideal) -> Vec<Monomial> {
 
 #[test]
 fn thousands_of_components_with_one_radical_are_intersected() {
-    let power = Ideal::new(3, (0..=64).flat_map(|i| (0..=64 - i).map(move |j| [i, j, 64 - i - j])));
-    let components = primary::decompose(&power, &Meter::unlimited()).unwrap();
-    assert_eq!(Vec::from_iter(components.iter().map(|component| &component.ideal)), [&power]);
-    assert_eq!(primary::decompose(&power, &Meter::limited(u64::MAX, 99)), Err(Stop::Size { limit: 99 }));
+    // w · ⟨x, y, z⟩⁶⁴ = ⟨w⟩ ∩ ⟨x, y, z⟩⁶⁴
+    let times = |w| Ideal::new(4, (0..=64).flat_map(|i| (0..=64 - i).map(move |j| [i, j, 64 - i - j, w])));
+    let components = primary::decompose(&times(1), &Meter::unlimited()).unwrap();
+    assert_eq!(Vec::from_iter(components.into_iter().map(|c| c.ideal)), [Ideal::new(4, [[0, 0, 0, 1]]), times(0)]);
+    assert_eq!(primary::decompose(&times(1), &Meter::limited(u64::MAX, 99)), Err(Stop::Size { limit: 99 }));
+}
 
+#[test]
+fn the_socle_is_counted_without_being_held() {
+    let power = Ideal::new(3, (0..=64).flat_map(|i| (0..=64 - i).map(move |j| [i, j, 64 - i - j])));
     let mut count = 0;
     let streamed = socle::for_each_monomial(&power, &Meter::limited(u64::MAX, 0), &mut |_| {
         count += 1;
