@@ -1,32 +1,43 @@
-//! Irreducible decomposition for speed: Gao–Zhu's incremental algorithm (section 6), depth first.
+//! Irreducible decomposition for speed, in bounded memory.
 //!
-//! A corner's children depend only on it and on the generators added so far, and no child arises twice, so no list of
-//! corners is held.
+//! The slice algorithm (`split`) cuts any ideal into slices, until the shape of one suits a quicker method:
+//!
+//! | shape | method | module |
+//! |---|---|---|
+//! | two or three variables | a plane sweep | `sweep` |
+//! | nearly generic, with few generators | Gao–Zhu depth first, a monomial to a vector register | `incremental` |
+//! | many ties, as in squarefree ideals | a search through boxes, on words of generators | `boxes` |
+//!
+//! Two shapes need no slicing: an edge ideal goes to Bron–Kerbosch on words of vertices (`graph`), and a dense
+//! squarefree ideal in few variables to a truth table (`faces`). On x86-64 the inner loops are compiled twice, and the
+//! AVX2 copy is chosen at run time.
 
-use crate::{Corner, Exponent, Ideal, Meter, Outcome, Stop};
+pub(crate) mod bits;
+mod boxes;
+mod dimension;
+mod faces;
+mod graph;
+mod incremental;
+#[cfg(feature = "parallel")]
+pub mod parallel;
+mod rows;
+mod search;
+mod slice;
+mod split;
+mod sweep;
+
+use std::cell::Cell;
+
+pub use dimension::dimension;
+pub use graph::count_covers;
+use search::Task;
+use slice::Slice;
+
+use crate::{Corner, Exponent, Ideal, Monomial, Outcome, Stop};
 
 /// Visits every irreducible component once, with 0 for an absent variable, in a fixed order and in bounded memory.
 pub fn for_each_component(ideal: &Ideal, visit: &mut dyn FnMut(&[Exponent]) -> Outcome) -> Outcome {
-    let generators = ideal.generators();
-    let mut pending = vec![(Corner::unbounded(ideal.variables()), 0)];
-    while let Some((beta, added)) = pending.pop() {
-        let Some(next) = (added..generators.len()).find(|&i| beta.is_strictly_above(&generators[i])) else {
-            visit(&beta.exponents())?;
-            continue;
-        };
-        let alpha = &generators[next];
-        for u in alpha.support() {
-            let child = beta.with(u, alpha[u]);
-            let is_matched_only_in = |k: usize| {
-                let raised = child.with(k, child[k] + 1);
-                generators[..next].iter().any(|m| raised.is_strictly_above(m))
-            };
-            if beta.support().all(|k| k == u || is_matched_only_in(k)) {
-                pending.push((child, next + 1));
-            }
-        }
-    }
-    Ok(())
+    plan(ideal).finish(visit, &mut || Ok(()))
 }
 
 /// Irr(I), sorted, or [`Stop::Size`] if it has more than `limit` members.
@@ -43,12 +54,60 @@ pub fn components(ideal: &Ideal, limit: usize) -> Outcome<Vec<Corner>> {
     Ok(corners)
 }
 
-/// The Krull dimension of k[x₁, …, xₙ]/I, or `None` for the unit ideal.
-pub fn dimension(ideal: &Ideal, meter: &Meter) -> Outcome<Option<usize>> {
-    let mut most = None;
-    for_each_component(&ideal.radical(), &mut |prime| {
-        most = most.max(Some(meter.count(prime.iter().filter(|&&b| b == 0).count())));
-        meter.hold(0)
-    })?;
-    Ok(most)
+/// Visits every component and returns their number. `progress` hears the count so far, about once a millisecond.
+pub fn count(ideal: &Ideal, progress: &mut dyn FnMut(u64) -> Outcome) -> Outcome<u64> {
+    let count = Cell::new(0);
+    let mut visit = |_: &[Exponent]| {
+        count.set(count.get() + 1);
+        Ok(())
+    };
+    plan(ideal).finish(&mut visit, &mut || progress(count.get()))?;
+    Ok(count.get())
+}
+
+/// Visits the minimal vertex covers of a graph as 0/1 vectors: the components of its edge ideal, which is not built.
+///
+/// # Panics
+/// If an edge does not join two different vertices below `vertices`.
+pub fn for_each_cover(vertices: usize, edges: &[[usize; 2]], visit: &mut dyn FnMut(&[Exponent]) -> Outcome) -> Outcome {
+    assert!(edges.iter().all(|&[a, b]| a != b && a.max(b) < vertices), "an edge joins two of the vertices");
+    plan_for_graph(vertices, edges).finish(visit, &mut || Ok(()))
+}
+
+fn plan(ideal: &Ideal) -> Task {
+    if sweep::suits(ideal.variables()) {
+        return sweep::whole(ideal);
+    }
+    if let Some(edges) = ideal.generators().iter().map(edge).collect::<Option<Vec<_>>>() {
+        return plan_for_graph(ideal.variables(), &edges);
+    }
+    if faces::suits(ideal) {
+        return faces::facets(ideal);
+    }
+    let generators = ideal.generators().iter().map(|generator| generator.support().map(|k| (k, generator[k])));
+    plan_for_slice(Slice::new(ideal.variables(), generators))
+}
+
+fn plan_for_graph(vertices: usize, edges: &[[usize; 2]]) -> Task {
+    if vertices <= graph::MOST_VERTICES {
+        return graph::covers(vertices, edges);
+    }
+    plan_for_slice(Slice::new(vertices, edges.iter().map(|&[a, b]| [(a.min(b), 1), (a.max(b), 1)].into_iter())))
+}
+
+fn plan_for_slice(whole: Slice) -> Task {
+    Task::new(vec![0; whole.axes.len()], |search| split::decompose(whole, search))
+}
+
+fn edge(generator: &Monomial) -> Option<[usize; 2]> {
+    let mut support = generator.support();
+    let ends = [support.next()?, support.next()?];
+    (generator.degree() == 2).then_some(ends)
+}
+
+/// The positions of the keys, from least key to greatest. Sorting plain words is quickest, and is compiled only once.
+fn order_by(keys: impl Iterator<Item = u32>) -> Vec<usize> {
+    let mut words: Vec<u64> = keys.zip(0..).map(|(key, position)| u64::from(key) << 32 | position).collect();
+    words.sort_unstable();
+    words.into_iter().map(|word| word as u32 as usize).collect()
 }

@@ -1,0 +1,115 @@
+//! Sets of small numbers, a bit each, in as many words as a vector register or two can hold.
+
+use std::{
+    array,
+    iter::from_fn,
+    ops::{BitAnd, BitOr, Sub},
+};
+
+/// A subset of 0..64W.
+#[derive(Clone, Copy)]
+pub(crate) struct Bits<const W: usize>([u64; W]);
+
+impl<const W: usize> Bits<W> {
+    pub(crate) const CAPACITY: usize = 64 * W;
+    pub(crate) const EMPTY: Self = Self([0; W]);
+
+    /// The set 0..size.
+    #[inline]
+    pub(crate) fn first_few(size: usize) -> Self {
+        let word = |i: usize| !u64::MAX.unbounded_shl(size.saturating_sub(64 * i).min(64) as u32);
+        Self(array::from_fn(word))
+    }
+
+    #[inline]
+    pub(crate) fn insert(&mut self, member: usize) {
+        self.0[member / 64 % W] |= 1 << (member % 64);
+    }
+
+    #[inline]
+    pub(crate) fn remove(&mut self, member: usize) {
+        self.0[member / 64 % W] &= !(1 << (member % 64));
+    }
+
+    #[inline]
+    pub(crate) fn contains(&self, member: usize) -> bool {
+        self.0[member / 64 % W] & 1 << (member % 64) != 0
+    }
+
+    #[inline]
+    pub(crate) fn is_empty(&self) -> bool {
+        self.0.iter().fold(0, |any, word| any | word) == 0
+    }
+
+    #[inline]
+    pub(crate) fn len(&self) -> u32 {
+        self.0.iter().map(|word| word.count_ones()).sum()
+    }
+
+    #[inline]
+    pub(crate) fn first(&self) -> Option<usize> {
+        let i = self.occupied_words().trailing_zeros() as usize;
+        Some(64 * i + self.0.get(i)?.trailing_zeros() as usize)
+    }
+
+    /// A bit for each word that is not zero. Looking for the first such word in a loop would mispredict a branch.
+    #[inline]
+    fn occupied_words(&self) -> u64 {
+        self.0.iter().enumerate().fold(0, |mask, (i, &word)| mask | u64::from(word != 0) << i)
+    }
+
+    #[inline]
+    pub(crate) fn members(mut self) -> impl Iterator<Item = usize> {
+        let mut i = 0;
+        from_fn(move || {
+            while *self.0.get(i)? == 0 {
+                i += 1;
+            }
+            let bit = self.0[i].trailing_zeros() as usize;
+            self.0[i] &= self.0[i] - 1;
+            Some(64 * i + bit)
+        })
+    }
+
+    #[inline]
+    fn combine(mut self, other: Self, rule: impl Fn(u64, u64) -> u64) -> Self {
+        for i in 0..W {
+            self.0[i] = rule(self.0[i], other.0[i]);
+        }
+        self
+    }
+}
+
+impl From<u64> for Bits<1> {
+    #[inline]
+    fn from(word: u64) -> Self {
+        Self([word])
+    }
+}
+
+impl<const W: usize> BitAnd for Bits<W> {
+    type Output = Self;
+
+    #[inline]
+    fn bitand(self, other: Self) -> Self {
+        self.combine(other, |a, b| a & b)
+    }
+}
+
+impl<const W: usize> BitOr for Bits<W> {
+    type Output = Self;
+
+    #[inline]
+    fn bitor(self, other: Self) -> Self {
+        self.combine(other, |a, b| a | b)
+    }
+}
+
+impl<const W: usize> Sub for Bits<W> {
+    type Output = Self;
+
+    #[inline]
+    fn sub(self, other: Self) -> Self {
+        self.combine(other, |a, b| a & !b)
+    }
+}

@@ -1,0 +1,156 @@
+//! The height of an ideal, by branch and bound.
+//!
+//! The height is the least number of variables that meet the support of every generator: a smallest transversal of a
+//! hypergraph. That is NP-hard, but forced and useless vertices go without branching, which settles forests; connected
+//! parts are solved apart; and disjoint edges bound what is left from below.
+
+use super::rows::Rows;
+use crate::{Ideal, Meter, Outcome};
+
+/// The Krull dimension of k[x₁, …, xₙ]/I, or `None` for the unit ideal.
+///
+/// The meter counts an operation each time that a variable of a generator is looked at.
+pub fn dimension(ideal: &Ideal, meter: &Meter) -> Outcome<Option<usize>> {
+    if ideal.is_unit() {
+        return Ok(None);
+    }
+    let radical = (!ideal.is_squarefree()).then(|| ideal.radical());
+    let mut edges = Rows::new();
+    for generator in radical.as_ref().unwrap_or(ideal).generators() {
+        edges.push(generator.support().map(|k| k as u32));
+    }
+    let vertices = ideal.variables();
+    Ok(Some(vertices - least_transversal(Hypergraph { vertices, edges }, meter)?))
+}
+
+fn least_transversal(whole: Hypergraph, meter: &Meter) -> Outcome<usize> {
+    let mut best = whole.vertices;
+    let mut pending = vec![(0, whole)];
+    while let Some((mut taken, mut graph)) = pending.pop() {
+        while let Some(fates) = graph.plain_fates(meter)? {
+            taken += fates.iter().filter(|&&fate| fate == Fate::Taken).count();
+            graph = graph.after(&fates);
+        }
+        if taken + graph.disjoint_edges() >= best {
+            continue;
+        }
+        // Only the smaller parts recurse, so the depth is logarithmic.
+        let mut parts = graph.connected_parts();
+        let largest = (0..parts.len()).max_by_key(|&i| parts[i].vertices).map(|i| parts.swap_remove(i));
+        for part in parts {
+            taken += least_transversal(part, meter)?;
+        }
+        let Some(graph) = largest else {
+            best = best.min(taken);
+            continue;
+        };
+        let degrees = graph.degrees();
+        let busiest = (0..graph.vertices).max_by_key(|&vertex| degrees[vertex]).unwrap_or_default();
+        for fate in [Fate::Refused, Fate::Taken] {
+            let mut fates = vec![Fate::Open; graph.vertices];
+            fates[busiest] = fate;
+            pending.push((taken + usize::from(fate == Fate::Taken), graph.after(&fates)));
+        }
+    }
+    Ok(best)
+}
+
+/// No edge is empty.
+struct Hypergraph {
+    vertices: usize,
+    edges: Rows,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Fate {
+    Open,
+    Taken,
+    Refused,
+}
+
+impl Hypergraph {
+    fn degrees(&self) -> Vec<usize> {
+        let mut degrees = vec![0; self.vertices];
+        self.edges.entries().iter().for_each(|&vertex| degrees[vertex as usize] += 1);
+        degrees
+    }
+
+    /// A vertex alone in an edge is taken. One that lies in a single edge is refused, if another can serve there.
+    fn plain_fates(&self, meter: &Meter) -> Outcome<Option<Vec<Fate>>> {
+        self.edges.entries().iter().for_each(|_| meter.count(()));
+        meter.hold(0)?;
+        let degrees = self.degrees();
+        let mut fates = vec![Fate::Open; self.vertices];
+        for edge in self.edges.iter() {
+            let mut left = edge.len();
+            for &vertex in edge {
+                if left > 1 && degrees[vertex as usize] == 1 {
+                    fates[vertex as usize] = Fate::Refused;
+                    left -= 1;
+                }
+            }
+            if left == 1
+                && let Some(&last) = edge.iter().find(|&&vertex| fates[vertex as usize] != Fate::Refused)
+            {
+                fates[last as usize] = Fate::Taken;
+            }
+        }
+        Ok(fates.iter().any(|&fate| fate != Fate::Open).then_some(fates))
+    }
+
+    fn after(&self, fates: &[Fate]) -> Self {
+        let mut edges = self.edges.emptied();
+        for edge in self.edges.iter().filter(|edge| edge.iter().all(|&vertex| fates[vertex as usize] != Fate::Taken)) {
+            edges.push(edge.iter().copied().filter(|&vertex| fates[vertex as usize] == Fate::Open));
+        }
+        Self { vertices: self.vertices, edges }
+    }
+
+    /// The size of a greedy matching, pairs first. Each of its edges needs a vertex of its own.
+    fn disjoint_edges(&self) -> usize {
+        let mut is_used = vec![false; self.vertices];
+        let mut size = 0;
+        let pairs = self.edges.iter().filter(|edge| edge.len() == 2);
+        for edge in pairs.chain(self.edges.iter().filter(|edge| edge.len() > 2)) {
+            if edge.iter().all(|&vertex| !is_used[vertex as usize]) {
+                edge.iter().for_each(|&vertex| is_used[vertex as usize] = true);
+                size += 1;
+            }
+        }
+        size
+    }
+
+    /// The connected parts that have an edge, each with its vertices numbered afresh.
+    fn connected_parts(&self) -> Vec<Self> {
+        let mut parents: Vec<usize> = (0..self.vertices).collect();
+        for edge in self.edges.iter() {
+            let first = root(&mut parents, edge[0]);
+            for &vertex in &edge[1..] {
+                let other = root(&mut parents, vertex);
+                parents[other] = first;
+            }
+        }
+        let mut parts: Vec<Self> = Vec::new();
+        let (mut part_of_root, mut numbers) = (vec![None; self.vertices], vec![None; self.vertices]);
+        for edge in self.edges.iter() {
+            let part = *part_of_root[root(&mut parents, edge[0])].get_or_insert_with(|| {
+                parts.push(Self { vertices: 0, edges: Rows::new() });
+                parts.len() - 1
+            });
+            let Self { vertices, edges } = &mut parts[part];
+            edges.push(edge.iter().map(|&vertex| {
+                *numbers[vertex as usize].get_or_insert_with(|| std::mem::replace(vertices, *vertices + 1) as u32)
+            }));
+        }
+        parts
+    }
+}
+
+fn root(parents: &mut [usize], vertex: u32) -> usize {
+    let mut vertex = vertex as usize;
+    while parents[vertex] != vertex {
+        parents[vertex] = parents[parents[vertex]];
+        vertex = parents[vertex];
+    }
+    vertex
+}

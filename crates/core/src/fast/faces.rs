@@ -1,0 +1,84 @@
+//! Squarefree ideals with many generators in few variables: a truth table.
+//!
+//! One bit for each squarefree monomial says whether it is outside the ideal, that is, a face of the Stanley–Reisner
+//! complex. The components are the complements of the maximal faces. A word holds the 64 monomials that differ in the
+//! first six variables, so the cost is n·2ⁿ/64 operations, however many generators there are.
+
+use std::{array, ops::Range, sync::Arc};
+
+use multiversion::multiversion;
+
+use super::{
+    bits::Bits,
+    search::{Search, Task},
+};
+use crate::{Ideal, Monomial, Outcome};
+
+/// The table then takes 16 MB.
+const MOST_VARIABLES: usize = 27;
+
+const IN_A_WORD: usize = 6;
+/// For each of the first six variables, the bits of the monomials that lack it.
+const LACKING: [u64; IN_A_WORD] = [
+    0x5555_5555_5555_5555,
+    0x3333_3333_3333_3333,
+    0x0f0f_0f0f_0f0f_0f0f,
+    0x00ff_00ff_00ff_00ff,
+    0x0000_ffff_0000_ffff,
+    0x0000_0000_ffff_ffff,
+];
+
+/// A search through p random generators takes about as long as a table of p³ bits.
+pub(super) fn suits(ideal: &Ideal) -> bool {
+    (IN_A_WORD..=MOST_VARIABLES).contains(&ideal.variables())
+        && ideal.generators().len().saturating_pow(3) >= 1 << ideal.variables()
+        && ideal.is_squarefree()
+}
+
+pub(super) fn facets(ideal: &Ideal) -> Task {
+    let subset = |generator: &Monomial| generator.support().map(|k| 1 << k).sum::<usize>();
+    let mut faces = vec![u64::MAX; 1 << (ideal.variables() - IN_A_WORD)];
+    for generator in ideal.generators().iter().map(subset) {
+        faces[generator / 64] &= !(1 << (generator % 64));
+    }
+    Task::new(vec![0; ideal.variables()], |search| {
+        strike_multiples(&mut faces);
+        let words = 0..faces.len();
+        visit_facets(Arc::new(faces), words, search)
+    })
+}
+
+#[multiversion(targets("x86_64+avx2+bmi1+bmi2+popcnt"))]
+fn strike_multiples(faces: &mut [u64]) {
+    for word in &mut *faces {
+        (0..IN_A_WORD).for_each(|k| *word &= *word << (1 << k) | LACKING[k]);
+    }
+    for stride in (0..faces.len().ilog2()).map(|k| 1 << k) {
+        for block in faces.chunks_exact_mut(2 * stride) {
+            let (lacking, having) = block.split_at_mut(stride);
+            having.iter_mut().zip(lacking).for_each(|(having, lacking)| *having &= *lacking);
+        }
+    }
+}
+
+fn visit_facets(faces: Arc<Vec<u64>>, words: Range<usize>, search: &mut Search) -> Outcome {
+    for i in words.clone().filter(|&i| faces[i] != 0) {
+        let extended: [u64; IN_A_WORD] = array::from_fn(|k| faces[i] >> (1 << k) & LACKING[k]);
+        let mut maximal = extended.iter().fold(faces[i], |maximal, extended| maximal & !extended);
+        for k in Bits::from((!i % faces.len()) as u64).members() {
+            maximal &= !faces[i | 1 << k];
+            if maximal == 0 {
+                break;
+            }
+        }
+        if !search.spend(maximal.count_ones() as usize) {
+            let faces = Arc::clone(&faces);
+            return search.put_off(move |search| visit_facets(faces, i..words.end, search));
+        }
+        for facet in Bits::from(maximal).members().map(|bit| (64 * i + bit) as u32) {
+            search.component.iter_mut().enumerate().for_each(|(k, entry)| *entry = !facet >> k & 1);
+            search.visit()?;
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,136 @@
+//! Edge ideals: Bron and Kerbosch's search, with Tomita's pivot, on words of vertices.
+//!
+//! The components are the minimal vertex covers, whose complements are the maximal independent sets. Such a set holds a
+//! neighbour of each vertex, or the vertex itself, so it is enough to branch on the smallest closed neighbourhood. The
+//! search has O(3^(n/3)) nodes, which is also the most covers that n vertices can have.
+
+use std::sync::Arc;
+
+use multiversion::multiversion;
+
+use super::{
+    bits::Bits,
+    search::{Search, Task},
+};
+use crate::Outcome;
+
+pub(super) const MOST_VERTICES: usize = Bits::<64>::CAPACITY;
+
+/// The ways to extend an independent set.
+#[derive(Clone, Copy)]
+struct Extensions<const W: usize> {
+    /// The vertices that may still join it.
+    free: Bits<W>,
+    /// The vertices that may not, and yet have no neighbour in it. Each has to get one.
+    passed: Bits<W>,
+}
+
+impl<const W: usize> Extensions<W> {
+    #[inline]
+    fn all(vertices: usize) -> Self {
+        Self { free: Bits::first_few(vertices), passed: Bits::EMPTY }
+    }
+
+    #[inline]
+    fn is_maximal(&self) -> bool {
+        (self.free | self.passed).is_empty()
+    }
+
+    /// Few vertices, one of which is in every maximal extension.
+    #[inline(always)]
+    fn choices(&self, neighbourhoods: &[Bits<W>]) -> Bits<W> {
+        // The size is in the high half and the pivot in the low half, so that taking the least needs no branch.
+        let mut best = u64::MAX;
+        for vertex in (self.free | self.passed).members() {
+            best = best.min(u64::from((self.free & neighbourhoods[vertex]).len()) << 32 | vertex as u64);
+            if W > 1 && best >> 32 <= 1 {
+                break;
+            }
+        }
+        self.free & neighbourhoods[best as u32 as usize]
+    }
+
+    /// Returns the extensions that take a vertex, and keeps those that do not.
+    #[inline(always)]
+    fn take(&mut self, vertex: usize, neighbourhoods: &[Bits<W>]) -> Self {
+        let taken = Self { free: self.free - neighbourhoods[vertex], passed: self.passed - neighbourhoods[vertex] };
+        self.free.remove(vertex);
+        self.passed.insert(vertex);
+        taken
+    }
+}
+
+pub(super) fn covers(vertices: usize, edges: &[[usize; 2]]) -> Task {
+    match vertices.div_ceil(64) {
+        ..=1 => start::<1>(vertices, edges),
+        2 => start::<2>(vertices, edges),
+        3..=8 => start::<8>(vertices, edges),
+        _ => start::<64>(vertices, edges),
+    }
+}
+
+fn start<const W: usize>(vertices: usize, edges: &[[usize; 2]]) -> Task {
+    let mut neighbourhoods = vec![Bits::<W>::EMPTY; vertices];
+    (0..vertices).for_each(|vertex| neighbourhoods[vertex].insert(vertex));
+    for &[a, b] in edges {
+        neighbourhoods[a].insert(b);
+        neighbourhoods[b].insert(a);
+    }
+    Task::new(vec![1; vertices], move |search| extend(&neighbourhoods.into(), Extensions::all(vertices), search))
+}
+
+#[multiversion(targets("x86_64+avx2+bmi1+bmi2+popcnt"))]
+fn extend<const W: usize>(neighbourhoods: &Arc<[Bits<W>]>, mut rest: Extensions<W>, search: &mut Search) -> Outcome {
+    // Wide sets take more of the call stack.
+    if !search.spend(W.div_ceil(8)) {
+        let neighbourhoods = Arc::clone(neighbourhoods);
+        return search.put_off(move |search| extend(&neighbourhoods, rest, search));
+    }
+    if rest.is_maximal() {
+        return search.visit();
+    }
+    let choices = rest.choices(neighbourhoods);
+    if W > 2 && choices.len() == 1 {
+        // The leaves of a large star would otherwise join one to a call.
+        let mut forced = choices;
+        let is_alone = |&vertex: &usize| (rest.free & neighbourhoods[vertex]).len() == 1;
+        rest.free.members().filter(is_alone).for_each(|vertex| forced.insert(vertex));
+        for vertex in forced.members() {
+            (search.component[vertex], rest) = (0, rest.take(vertex, neighbourhoods));
+        }
+        extend(neighbourhoods, rest, search)?;
+        forced.members().for_each(|vertex| search.component[vertex] = 1);
+        return Ok(());
+    }
+    for vertex in choices.members() {
+        search.component[vertex] = 0;
+        extend(neighbourhoods, rest.take(vertex, neighbourhoods), search)?;
+        search.component[vertex] = 1;
+    }
+    Ok(())
+}
+
+/// The number of minimal vertex covers of a graph on at most 64 vertices, found one by one without allocating.
+///
+/// Bit j of `neighbours[i]` says whether i and j are joined, and has to equal bit i of `neighbours[j]`.
+///
+/// # Panics
+/// If there are more than 64 vertices.
+pub fn count_covers(neighbours: &[u64]) -> u64 {
+    assert!(neighbours.len() <= 64, "a word holds 64 vertices");
+    let mut neighbourhoods = [Bits::EMPTY; 64];
+    for (vertex, &word) in neighbours.iter().enumerate() {
+        neighbourhoods[vertex] = Bits::from(word | 1 << vertex);
+    }
+    if neighbours.is_empty() { 1 } else { count(&neighbourhoods, Extensions::all(neighbours.len())) }
+}
+
+#[multiversion(targets("x86_64+avx2+bmi1+bmi2+popcnt"))]
+fn count(neighbourhoods: &[Bits<1>; 64], mut rest: Extensions<1>) -> u64 {
+    let mut covers = 0;
+    for vertex in rest.choices(neighbourhoods).members() {
+        let taken = rest.take(vertex, neighbourhoods);
+        covers += if taken.free.is_empty() { u64::from(taken.is_maximal()) } else { count(neighbourhoods, taken) };
+    }
+    covers
+}

@@ -1,0 +1,76 @@
+//! Depth-first searches that can pause.
+//!
+//! A search recurses until its allowance of steps is spent. From then on each call that it would have made is put off
+//! as a [`Task`], in order. The tasks are the same whoever does them, and so is the order of the components. This
+//! one device bounds the call stack, gives moments to report progress, and cuts the work into pieces for threads.
+
+use crate::{Exponent, Outcome};
+
+pub(super) type Visit<'a> = &'a mut dyn FnMut(&[Exponent]) -> Outcome;
+
+/// A task may take this many steps over the number of variables, which bounds the text that its components fill.
+const ENTRIES_PER_TASK: usize = 1 << 18;
+
+pub(super) struct Search<'a> {
+    /// The component being built, with 0 for an absent variable.
+    pub(super) component: Vec<Exponent>,
+    visit: Visit<'a>,
+    steps_left: usize,
+    put_off: Vec<Task>,
+}
+
+impl Search<'_> {
+    #[inline]
+    pub(super) fn visit(&mut self) -> Outcome {
+        (self.visit)(&self.component)
+    }
+
+    /// Spends some steps, unless none is left and the caller has to [put off](Self::put_off) its work.
+    #[inline]
+    pub(super) fn spend(&mut self, steps: usize) -> bool {
+        let any_left = self.steps_left > 0;
+        self.steps_left = self.steps_left.saturating_sub(steps);
+        any_left
+    }
+
+    #[cold]
+    pub(super) fn put_off(&mut self, work: impl FnOnce(&mut Search) -> Outcome + Send + 'static) -> Outcome {
+        self.put_off.push(Task::new(self.component.clone(), work));
+        Ok(())
+    }
+}
+
+type Work = Box<dyn FnOnce(&mut Search) -> Outcome + Send>;
+
+/// A branch of the search, with the component as it stood on the way there.
+pub(super) struct Task {
+    component: Vec<Exponent>,
+    work: Work,
+}
+
+impl Task {
+    pub(super) fn new(component: Vec<Exponent>, work: impl FnOnce(&mut Search) -> Outcome + Send + 'static) -> Self {
+        Self { component, work: Box::new(work) }
+    }
+
+    /// Visits the first components of this branch, and returns the tasks that hold the rest.
+    pub(super) fn start(self, visit: Visit) -> Outcome<Vec<Task>> {
+        let steps_left = (ENTRIES_PER_TASK / self.component.len().max(8)).max(1);
+        let mut search = Search { component: self.component, visit, steps_left, put_off: Vec::new() };
+        (self.work)(&mut search)?;
+        Ok(search.put_off)
+    }
+
+    /// Visits every component of this branch, and calls `on_pause` whenever a task has spent its steps.
+    pub(super) fn finish(self, visit: Visit, on_pause: &mut dyn FnMut() -> Outcome) -> Outcome {
+        let mut pending = vec![self];
+        while let Some(task) = pending.pop() {
+            let rest = task.start(visit)?;
+            if !rest.is_empty() {
+                on_pause()?;
+            }
+            pending.extend(rest.into_iter().rev());
+        }
+        Ok(())
+    }
+}
