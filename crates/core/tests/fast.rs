@@ -2,14 +2,18 @@
 
 mod common;
 
-use common::{ideals, seeded, sorted};
+use common::{ideals, monomials_dividing, seeded, sorted};
 use fastrand::Rng;
 use proptest::prelude::*;
 use staircase_core::{Corner, Exponent, Ideal, Meter, Monomial, Stop, fast, irreducible::incremental, silent};
 
+fn taught(ideal: &Ideal) -> Vec<Corner> {
+    sorted(incremental::decompose(ideal, &Meter::unlimited(), |event| silent(event)).unwrap())
+}
+
 #[track_caller]
 fn check(ideal: &Ideal) {
-    let expected = sorted(incremental::decompose(ideal, &Meter::unlimited(), |event| silent(event)).unwrap());
+    let expected = taught(ideal);
     let dimension = expected.iter().map(|corner| ideal.variables() - corner.support().count()).max();
     assert_eq!(fast::count(ideal, &mut |_| Ok(())), Ok(expected.len() as u64));
     assert!(fast::components(ideal, usize::MAX) == Ok(expected), "wrong components for {ideal:?}");
@@ -134,8 +138,15 @@ fn dense_squarefree_ideals() {
 #[test]
 fn graphs_of_each_width() {
     let mut rng = Rng::with_seed(4);
-    for vertices in [4, 63, 64, 65, 128, 129, 512, 513] {
-        check(&stars(&mut rng, vertices, 1));
+    // Vertices with the same neighbours are in the same covers, so a large graph can copy a small one's answer.
+    for vertices in [63, 64, 65, 128, 129, 512, 513] {
+        let small = squarefree(&mut rng, 12, 16, 2);
+        let originals: Vec<usize> =
+            (0..vertices).map(|vertex| if vertex < 12 { vertex } else { rng.usize(..12) }).collect();
+        let is_edge = |&[a, b]: &[usize; 2]| small.contains(&product(12, [originals[a], originals[b]], 1));
+        let edges: Vec<[usize; 2]> = pairs(vertices).filter(is_edge).collect();
+        let copy = |cover: Corner| originals.iter().map(|&original| cover[original]).collect();
+        assert_eq!(covers(vertices, &edges), sorted(taught(&small).into_iter().map(copy)));
     }
     for vertices in 2..=24 {
         let size = rng.usize(1..=vertices * (vertices - 1) / 2);
@@ -147,15 +158,14 @@ fn graphs_of_each_width() {
 fn covers_without_an_ideal() {
     let mut rng = Rng::with_seed(5);
     for vertices in (0..=20).chain([63, 64]) {
-        let pairs = (0..vertices).flat_map(|a| (0..a).map(move |b| [a, b]));
-        let edges: Vec<[usize; 2]> = pairs.filter(|&[_, b]| b < 9 && rng.bool()).collect();
+        let edges: Vec<[usize; 2]> = pairs(vertices).filter(|&[_, b]| b < 9 && rng.bool()).collect();
         let mut neighbours = vec![0; vertices];
         for &[a, b] in &edges {
             neighbours[a] |= 1 << b;
             neighbours[b] |= 1 << a;
         }
         let ideal = Ideal::new(vertices, edges.iter().map(|&edge| product(vertices, edge, 1)));
-        let expected = sorted(incremental::decompose(&ideal, &Meter::unlimited(), |event| silent(event)).unwrap());
+        let expected = taught(&ideal);
         assert_eq!(fast::count_covers(&neighbours), expected.len() as u64);
         assert_eq!(covers(vertices, &edges), expected);
     }
@@ -164,6 +174,10 @@ fn covers_without_an_ideal() {
         let star: Vec<[usize; 2]> = (2..n).map(|leaf| [leaf, 1]).collect();
         assert_eq!(covers(n, &star), [product(n, [1], 1), product(n, 2..n, 1)].map(|cover| Corner::from(&cover[..])));
     }
+}
+
+fn pairs(vertices: usize) -> impl Iterator<Item = [usize; 2]> {
+    (0..vertices).flat_map(|a| (0..a).map(move |b| [a, b]))
 }
 
 fn covers(vertices: usize, edges: &[[usize; 2]]) -> Vec<Corner> {
@@ -180,13 +194,12 @@ fn covers(vertices: usize, edges: &[[usize; 2]]) -> Vec<Corner> {
 #[test]
 fn families_with_known_answers() {
     let families = || {
-        let n = 4096;
-        assert_eq!(count(&Ideal::new(n, [vec![1_000_000_000; n]])), 4096);
+        assert_eq!(count(&Ideal::new(4096, [vec![1_000_000_000; 4096]])), 4096);
         assert_eq!(count(&Ideal::new(600, (0..600).map(|k| product(600, [k], 7)))), 1);
         assert_eq!(count(&Ideal::new(300, [0..100, 100..200, 200..203].map(|part| product(300, part, 2)))), 30_000);
         assert_eq!(count(&Ideal::new(2, (0..=50_000).map(|i| [i, 50_000 - i]))), 50_000);
         // The m^d of n variables has a component for each monomial of degree d − 1.
-        assert_eq!(count(&one_degree(&mut Rng::with_seed(6), 7, 1716, 7)), 924);
+        assert_eq!(count(&Ideal::new(6, monomials_dividing(&[7; 6]).into_iter().filter(|m| m.degree() == 7))), 462);
         let plane = (0..=300).flat_map(|x| (0..=300 - x).map(move |y| [x, y, 300 - x - y]));
         assert_eq!(count(&Ideal::new(3, plane)), 45_150);
         // A path's covers obey c(n) = c(n − 2) + c(n − 3), whatever the exponents.
