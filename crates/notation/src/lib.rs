@@ -1,7 +1,5 @@
 //! Reads monomial ideals as people type, paste and save them, and writes them for people and for other systems.
 
-#![expect(dead_code, reason = "the grammar, which uses the rest of the lexer, comes next")]
-
 mod decode;
 mod error;
 mod format;
@@ -17,7 +15,9 @@ pub use error::{Error, Field, Place};
 pub use format::Format;
 pub use glyph::{subscript, superscript};
 pub use limits::{
-    MAX_ENTRIES, MAX_EXPONENT, MAX_GENERATORS, MAX_NAME_LENGTH, MAX_NESTING, MAX_TEXT_BYTES, MAX_VARIABLES,
+    MAX_ARITHMETIC_STEPS, MAX_ENTRIES, MAX_EXPONENT, MAX_GENERATORS, MAX_NAME_LENGTH, MAX_NESTING, MAX_TEXT_BYTES,
+    MAX_VARIABLES,
 };
+pub use read::{Alternative, Reading, read, read_edges, read_monomial};
 pub use ring::Ring;
 pub use write::{Kind, List, intersection, latex_from_text};

@@ -16,9 +16,12 @@ pub const MAX_TEXT_BYTES: usize = 64 << 20;
 pub const MAX_NESTING: usize = 64;
 /// The longest name of a variable, in characters.
 pub const MAX_NAME_LENGTH: usize = 64;
+/// The most steps that the arithmetic in one text may take, a step being about one comparison of short monomials.
+pub const MAX_ARITHMETIC_STEPS: usize = 1_000_000_000;
 
 #[derive(Clone, Copy)]
 pub(crate) enum Limit {
+    Arithmetic,
     Exponent,
     Variables,
     Generators,
@@ -31,6 +34,7 @@ pub(crate) enum Limit {
 impl Limit {
     pub(crate) fn message(self) -> String {
         let (fault, limit, unit) = match self {
+            Self::Arithmetic => ("This arithmetic is too long", MAX_ARITHMETIC_STEPS, " steps"),
             Self::Exponent => ("An exponent is too large", MAX_EXPONENT as usize, ""),
             Self::Variables => ("There are too many variables", MAX_VARIABLES, " variables"),
             Self::Generators => ("There are too many generators", MAX_GENERATORS, " generators before minimising"),

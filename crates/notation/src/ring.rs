@@ -1,7 +1,8 @@
 //! Polynomial rings, as the names of their variables.
 
-use std::{collections::HashMap, sync::Arc};
+use std::sync::Arc;
 
+use rustc_hash::FxHashMap;
 use staircase_core::{Exponent, Monomial};
 
 use crate::{
@@ -32,10 +33,10 @@ impl Ring {
 
     /// The ring with the variables x1, …, xn.
     pub fn numbered(n: usize) -> Self {
-        Self::from_canonical((1..=n).map(|k| format!("x{k}")).collect())
+        Variables::numbered(n).into_ring()
     }
 
-    pub(crate) fn from_canonical(names: Vec<String>) -> Self {
+    fn from_canonical(names: Vec<String>) -> Self {
         let spellings = Arc::new(Format::ALL.map(|format| Spelling::new(&names, format)));
         Self { names: names.into(), spellings }
     }
@@ -99,10 +100,22 @@ impl std::fmt::Debug for Ring {
 #[derive(Clone, Default)]
 pub(crate) struct Variables {
     names: Vec<String>,
-    positions: HashMap<String, usize>,
+    positions: FxHashMap<String, usize>,
 }
 
 impl Variables {
+    pub(crate) fn from_distinct(names: Vec<String>) -> Self {
+        Self { positions: names.iter().cloned().zip(0..).collect(), names }
+    }
+
+    pub(crate) fn numbered(n: usize) -> Self {
+        Self::from_distinct((1..=n).map(|k| format!("x{k}")).collect())
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.names.len()
+    }
+
     pub(crate) fn names(&self) -> &[String] {
         &self.names
     }

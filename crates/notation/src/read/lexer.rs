@@ -1,12 +1,12 @@
 //! From text to tokens. Styled Unicode and LaTeX end here: `⟨`, `<` and `\left\langle` are one token.
-//!
-//! The lexer is a position in the text, so a copy of it looks ahead.
 
+mod cursor;
 mod tex;
 mod word;
 
 use std::borrow::Cow;
 
+pub(crate) use cursor::Cursor;
 pub(crate) use word::name_in;
 
 use crate::{
@@ -59,6 +59,12 @@ impl Token<'_> {
         matches!(self.kind, Kind::Sign(sign) if signs.chars().any(|known| known == sign))
     }
 
+    /// The bracket or quote that closes this one, if this one opens.
+    pub(crate) fn closer(&self) -> Option<char> {
+        let pairs = [('(', ')'), ('[', ']'), ('{', '}'), ('<', '>'), ('"', '"'), ('\'', '\'')];
+        pairs.into_iter().find(|&(open, _)| self.is(open)).map(|(_, close)| close)
+    }
+
     /// Whether this is one of the words, which are separated by spaces.
     pub(crate) fn is_word(&self, words: &str) -> bool {
         self.kind == Kind::Word && is_among(&self.text, words)
@@ -70,7 +76,7 @@ pub(crate) fn is_among(word: &str, words: &str) -> bool {
 }
 
 #[derive(Clone, Copy)]
-pub(crate) struct Lexer<'a> {
+struct Lexer<'a> {
     text: &'a str,
     at: usize,
     /// One bit for each open brace, innermost lowest, set if it only delimits a font.
@@ -80,16 +86,11 @@ pub(crate) struct Lexer<'a> {
 }
 
 impl<'a> Lexer<'a> {
-    pub(crate) fn new(text: &'a str) -> Self {
+    fn new(text: &'a str) -> Self {
         Self { text, at: 0, font_braces: 0, is_quoted: false }
     }
 
-    /// Goes back into the last word, so that its remainder is the next token.
-    pub(crate) fn resume_at(&mut self, at: usize) {
-        self.at = at;
-    }
-
-    pub(crate) fn token(&mut self) -> Token<'a> {
+    fn token(&mut self) -> Token<'a> {
         let end_of_last = self.at;
         let gap = self.skip_blanks();
         let start = self.at;

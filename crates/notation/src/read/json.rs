@@ -1,0 +1,190 @@
+//! Our own JSON answers: `variables` with `generators`, or with irreducible or primary `components`.
+//!
+//! The lexer already knows every token of these, and it can point at a fault.
+
+use staircase_core::{Ideal, Monomial};
+
+use super::{
+    Found,
+    arithmetic::Arithmetic,
+    evaluate::wrong_length,
+    lexer::{Cursor, Kind},
+};
+use crate::{
+    MAX_GENERATORS, MAX_VARIABLES,
+    error::{Parsed, Span},
+    limits::{self, Limit, room_for},
+    ring::Variables,
+};
+
+type Vector = (Monomial, Span);
+
+enum Component {
+    Irreducible(Vector),
+    General(Vec<Vector>),
+}
+
+/// Reads the text if it starts like a JSON object.
+pub(super) fn read(text: &str, given: Option<&Variables>) -> Option<Parsed<Found>> {
+    let at = Cursor::new(text);
+    let mut key = at.clone();
+    let is_object = key.eat('{') && key.eat('"') && key.eat_kind(Kind::Word) && key.eat('"') && key.eat(':');
+    is_object.then(|| Json { at, vectors: 0, width: None }.document(given))
+}
+
+struct Json<'a> {
+    at: Cursor<'a>,
+    vectors: usize,
+    /// The length of the first vector.
+    width: Option<usize>,
+}
+
+impl Json<'_> {
+    fn document(&mut self, given: Option<&Variables>) -> Parsed<Found> {
+        let start = self.at.token.span;
+        let (mut names, mut generators, mut components) = (None, None, None);
+        self.object(&mut |json, key| {
+            match key {
+                "variables" => names = Some(json.names()?),
+                "generators" => generators = Some(vec![Component::General(json.array(Self::vector)?)]),
+                "components" => components = Some(json.array(Self::component)?),
+                _ => json.skip_value()?,
+            }
+            Ok(())
+        })?;
+        if self.at.token.kind != Kind::End {
+            return Err(self.at.expected("the end of the JSON"));
+        }
+        let components = generators.or(components).ok_or_else(|| {
+            start.fault("This JSON holds no ideal. It needs “generators” or “components”, as exponent vectors.")
+        })?;
+        let variables = names.or_else(|| given.cloned());
+        let variables = variables.unwrap_or_else(|| Variables::numbered(self.width.unwrap_or_default()));
+        Ok(Found { ideal: intersect(components, variables.len(), start)?, variables, alternative: None })
+    }
+
+    fn object(&mut self, member: &mut dyn FnMut(&mut Self, &str) -> Parsed<()>) -> Parsed<()> {
+        self.sequence(['{', '}'], &mut |json| {
+            let key = json.string()?;
+            json.at.expect(':')?;
+            member(json, &key)
+        })
+    }
+
+    fn array<T>(&mut self, element: fn(&mut Self) -> Parsed<T>) -> Parsed<Vec<T>> {
+        let mut elements = Vec::new();
+        self.sequence(['[', ']'], &mut |json| element(json).map(|element| elements.push(element)))?;
+        Ok(elements)
+    }
+
+    fn sequence(&mut self, [open, close]: [char; 2], element: &mut dyn FnMut(&mut Self) -> Parsed<()>) -> Parsed<()> {
+        self.at.expect(open)?;
+        while !self.at.eat(close) {
+            element(self)?;
+            if !self.at.token.is(close) && !self.at.eat(',') {
+                return Err(self.at.expected(&format!("a comma or “{close}”")));
+            }
+        }
+        Ok(())
+    }
+
+    /// A string may hold what the lexer would take for a comment, so it is read from the text itself.
+    fn string(&mut self) -> Parsed<String> {
+        let open = self.at.token.span;
+        if !self.at.token.is('"') {
+            return Err(self.at.expected("a string"));
+        }
+        let (mut string, mut rest) = (String::new(), self.at.text()[open.end..].chars());
+        loop {
+            match rest.next().ok_or_else(|| open.fault("This string is never closed."))? {
+                '"' => break,
+                '\\' if rest.next() == Some('u') => {
+                    let code = u32::from_str_radix(&rest.by_ref().take(4).collect::<String>(), 16);
+                    string.push(code.ok().and_then(char::from_u32).unwrap_or(char::REPLACEMENT_CHARACTER));
+                }
+                c => string.push(c),
+            }
+        }
+        self.at.jump_to(self.at.text().len() - rest.as_str().len());
+        Ok(string)
+    }
+
+    fn skip_value(&mut self) -> Parsed<()> {
+        let mut depth = 0_usize;
+        while depth > 0 || !self.at.token.is_any(",}") {
+            match self.at.token.kind {
+                Kind::End => return Err(self.at.expected("a closing bracket")),
+                Kind::Sign('"') => {
+                    self.string()?;
+                    continue;
+                }
+                Kind::Sign('[' | '{') => depth += 1,
+                Kind::Sign(']' | '}') => depth = depth.saturating_sub(1),
+                _ => {}
+            }
+            self.at.bump();
+        }
+        Ok(())
+    }
+
+    fn names(&mut self) -> Parsed<Variables> {
+        let mut variables = Variables::default();
+        self.sequence(['[', ']'], &mut |json| {
+            let (start, name) = (json.at.token.span, json.string()?);
+            variables.push_written(&name).map_err(|message| start.to(json.at.last).fault(message))
+        })?;
+        Ok(variables)
+    }
+
+    fn vector(&mut self) -> Parsed<Vector> {
+        let start = self.at.token.span;
+        let exponents = self.array(|json| {
+            let value = json.at.eat_number().ok_or_else(|| json.at.expected("a whole number that is not negative"))?;
+            limits::exponent(value).map_err(|limit| json.at.last.beyond(limit))
+        })?;
+        self.vectors += 1;
+        self.width.get_or_insert(exponents.len());
+        let span = start.to(self.at.last);
+        match (self.vectors > MAX_GENERATORS, exponents.len() > MAX_VARIABLES) {
+            (true, _) => Err(span.beyond(Limit::Generators)),
+            (_, true) => Err(span.beyond(Limit::Variables)),
+            _ => Ok((exponents.into(), span)),
+        }
+    }
+
+    fn component(&mut self) -> Parsed<Component> {
+        if !self.at.token.is('{') {
+            return self.vector().map(Component::Irreducible);
+        }
+        let (start, mut generators) = (self.at.token.span, None);
+        self.object(&mut |json, key| match key {
+            "generators" => json.array(Self::vector).map(|vectors| generators = Some(vectors)),
+            _ => json.skip_value(),
+        })?;
+        generators.map(Component::General).ok_or_else(|| start.fault("This component needs “generators”."))
+    }
+}
+
+fn intersect(components: Vec<Component>, n: usize, span: Span) -> Parsed<Ideal> {
+    let checked =
+        |(vector, span): Vector| if vector.len() == n { Ok(vector) } else { Err(wrong_length(vector.len(), n, span)) };
+    let (mut arithmetic, is_alone) = (Arithmetic::new(n), components.len() == 1);
+    let mut meet = vec![Monomial::one(n)];
+    for component in components {
+        let generators: Vec<Monomial> = match component {
+            Component::General(vectors) => vectors.into_iter().map(checked).collect::<Parsed<_>>()?,
+            Component::Irreducible(vector) => {
+                let vector = checked(vector)?;
+                arithmetic.make(vector.support().count()).map_err(|limit| span.beyond(limit))?;
+                vector.support().map(|k| Monomial::pure_power(n, k, vector[k])).collect()
+            }
+        };
+        room_for(generators.len(), n).map_err(|limit| span.beyond(limit))?;
+        let ideal = Ideal::new(n, generators);
+        if is_alone {
+            return Ok(ideal);
+        }
+        meet = arithmetic.intersect(meet, &ideal).map_err(|limit| span.beyond(limit))?;
+    }
+    Ok(Ideal::new(n, meet))
+}

@@ -1,0 +1,221 @@
+//! Lists of generators, bare or in brackets.
+
+use super::{Parser, head::Head, names, polynomial};
+use crate::{
+    error::{Fault, Parsed, Span},
+    name::{canonical, stem_and_index},
+    read::{
+        lexer::{Gap, Kind},
+        notes::Topic,
+        syntax::{Expression, Node, Operation, Power, Sort},
+    },
+};
+
+/// What ends a bare list, besides the start of another statement.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Ending {
+    Open,
+    /// After `I =`, a list that is one whole ideal ends with its line.
+    Assigned,
+    /// After Singular's `ideal I =`.
+    Semicolon,
+}
+
+const SEVERAL_IDEALS: &str = "This is a list of ideals. Join them with ∩ or +, or give only one.";
+
+impl Parser<'_> {
+    pub(super) fn top_list(&mut self, ending: Ending) -> Parsed<Expression> {
+        if let Some(vectors) = self.bare_vectors(false)? {
+            return Ok(vectors);
+        }
+        let (start, mut items) = (self.token().span, Vec::new());
+        let (mut follows_comma, mut has_ideal) = (true, false);
+        loop {
+            if self.entry_label().is_some() {
+                self.at.bump();
+                self.at.bump();
+            }
+            self.item(&mut items)?;
+            let (sort, span) = items.last().map_or((Sort::Element, start), |item| (item.sort, item.span));
+            let is_ideal = sort == Sort::Ideal && !items.last().is_some_and(holds_vectors);
+            if ending != Ending::Semicolon && ((has_ideal && is_ideal) || (!follows_comma && (has_ideal || is_ideal))) {
+                return Err(span.fault(SEVERAL_IDEALS));
+            }
+            has_ideal |= is_ideal;
+            match self.top_separator(ending, &items)? {
+                Some(is_comma) => follows_comma = is_comma,
+                None => break,
+            }
+        }
+        let sort = if let [only] = items.as_slice() { only.sort } else { Sort::Ideal };
+        self.generated(items, sort, self.since(start))
+    }
+
+    /// Reads what lies between two items of a bare list and says whether it was a comma, unless the list ends here.
+    fn top_separator(&mut self, ending: Ending, items: &[Expression]) -> Parsed<Option<bool>> {
+        if self.token().kind == Kind::End || self.starts_ambient_ring() {
+            return Ok(None);
+        }
+        let end_of_item = self.at.clone();
+        let (mut has_comma, mut has_semicolon) = (false, false);
+        loop {
+            let is_full_stop = self.token().is('.') && {
+                let next = self.at.ahead();
+                next.ends_statement() || !matches!(self.head(&next), Head::List)
+            };
+            if self.at.eat(',') || self.eat_and() {
+                has_comma = true;
+            } else if is_full_stop || self.token().is(';') {
+                has_semicolon = true;
+                self.at.bump();
+            } else {
+                break;
+            }
+        }
+        if self.token().kind == Kind::End || (has_comma && self.starts_ambient_ring()) {
+            return Ok(None);
+        }
+        let is_break = has_semicolon || self.token().gap == Gap::Line;
+        if !(has_comma || is_break || self.follows_vector(items)) {
+            return Err(self.misplaced());
+        }
+
+        let is_one_ideal = matches!(items, [only] if only.sort > Sort::Element && !only.is_vector());
+        let is_named =
+            matches!(items, [Expression { node: Node::Named(_), .. }]) || self.binding(self.token()).is_some();
+        let ends = match self.entry_label() {
+            Some(index) => index == "1",
+            None if has_semicolon && ending == Ending::Semicolon => true,
+            None if !has_comma && ((is_one_ideal && ending != Ending::Open) || is_named) => true,
+            None => (is_break || is_one_ideal) && !matches!(self.head(&self.at), Head::List),
+        };
+        if ends {
+            self.at = end_of_item;
+        }
+        Ok((!ends).then_some(has_comma))
+    }
+
+    /// The index in `i[2]=` or `_[2]=`, which Singular prints before each generator.
+    pub(super) fn entry_label(&self) -> Option<&str> {
+        let token = self.token();
+        let is_label = matches!(token.kind, Kind::Word | Kind::Index)
+            && token.span.text(self.at.text()).ends_with(']')
+            && self.at.peek().is('=');
+        token.text.rsplit('_').next().filter(|_| is_label)
+    }
+
+    /// Reads up to and including the bracket that closes `open`.
+    pub(super) fn bracketed_items(&mut self, open: Span, closer: char, is_call: bool) -> Parsed<Vec<Expression>> {
+        let mut items = Vec::new();
+        let (mut has_comma, mut line_break) = (false, None);
+        loop {
+            let mut is_separated = items.is_empty() || self.follows_vector(&items);
+            while self.at.eat_any(",;") || (!items.is_empty() && self.eat_and()) {
+                (is_separated, has_comma) = (true, true);
+            }
+            if self.at.eat(closer) {
+                break;
+            }
+            if self.token().kind == Kind::End || self.token().is_any(")]}>") {
+                return Err(self.unclosed(open, closer));
+            }
+            if !is_separated {
+                if self.token().gap < Gap::Line {
+                    return Err(self.misplaced());
+                }
+                line_break.get_or_insert(self.token().span);
+            }
+            if is_call && items.is_empty() && self.token().is_any("[{") {
+                self.call_argument = Some(self.token().span);
+            }
+            self.item(&mut items)?;
+        }
+        if let Some(span) = line_break.filter(|_| has_comma) {
+            let text = self.at.text();
+            self.notes.once(Topic::LineBreak, || {
+                format!("The line break before {} was read as a comma.", Self::quote(text, span))
+            });
+        }
+        Ok(items)
+    }
+
+    /// The ideal that the items generate, or the only item with a new sort.
+    pub(super) fn generated(&mut self, items: Vec<Expression>, sort: Sort, span: Span) -> Parsed<Expression> {
+        if items.is_empty() {
+            return self.leaf(Node::Zero, Sort::Ideal, span);
+        }
+        match items.iter().find(|item| item.sort == Sort::SumOfPrincipals) {
+            Some(sum) if sort == Sort::Ideal => Err(polynomial(sum.span)),
+            _ => Ok(Expression::fold(Operation::Sum, items, sort, span)),
+        }
+    }
+
+    /// In `{ideal(x,y), ideal(x,z)}` a sum is unlikely to be meant.
+    pub(super) fn refuse_several_ideals(items: &[Expression]) -> Parsed<()> {
+        let second = items.iter().filter(|item| item.sort == Sort::Ideal && !holds_vectors(item)).nth(1);
+        second.map_or(Ok(()), |item| Err(item.span.fault(SEVERAL_IDEALS)))
+    }
+
+    fn follows_vector(&self, items: &[Expression]) -> bool {
+        items.last().is_some_and(Expression::is_vector) && self.token().is_any("([{")
+    }
+
+    fn eat_and(&mut self) -> bool {
+        self.is_infix_word("and") && self.at.eat_word("and")
+    }
+
+    /// Adds a generator, or the variables of a range such as `x_1, …, x_5`.
+    fn item(&mut self, items: &mut Vec<Expression>) -> Parsed<()> {
+        if !self.token().is('…') {
+            items.push(self.expression()?);
+        }
+        if !self.token().is('…') {
+            return Ok(());
+        }
+        let dots = self.at.bump().span;
+        self.at.eat(',');
+        let last = if self.token().kind == Kind::Word { Some(self.expression()?) } else { None };
+        let [first_name, last_name] = [items.last(), last.as_ref()].map(|end| self.lone_word(end?));
+        let (Some(first), Some(last)) = (first_name, last_name) else {
+            return Err(dots.fault("Dots can only stand between two variables, as in x1, …, x5. Write the rest out."));
+        };
+        let span = items.last().map_or(dots, |item| self.since(item.span));
+        for name in names::between(&canonical(&first), &canonical(&last), span)?.into_iter().skip(1) {
+            let (stem, index) = stem_and_index(&name);
+            let spelled = if index.is_empty() { name.clone() } else { format!("{stem}_{index}") };
+            let (word, start) = (self.word_id(&spelled, span), self.syntax.powers.len());
+            self.syntax.powers.push(Power { word, exponent: 1 });
+            items.push(self.leaf(Node::Term { powers: start..start + 1, has_spaces: false }, Sort::Element, span)?);
+        }
+        Ok(())
+    }
+
+    fn lone_word(&self, expression: &Expression) -> Option<String> {
+        let Node::Term { powers, .. } = &expression.node else { return None };
+        let [Power { word, exponent: 1 }] = self.syntax.powers[powers.clone()] else { return None };
+        Some(self.syntax.words[word as usize].text.clone())
+    }
+
+    fn misplaced(&self) -> Fault {
+        if self.token().is_any(")]}>") {
+            return self.token().span.fault("This bracket closes nothing. Remove it, or open it earlier.");
+        }
+        self.at.expected("a comma between generators")
+    }
+
+    fn unclosed(&self, open: Span, closer: char) -> Fault {
+        let (text, found) = (self.at.text(), self.token());
+        let closer = if closer == '>' && !open.text(text).starts_with('<') { '⟩' } else { closer };
+        match found.kind {
+            Kind::End => open.fault(format!("This is never closed. Add “{closer}” after the last generator.")),
+            _ => found.span.fault(format!("Expected “{closer}” to close the {}.", Self::quote(text, open))),
+        }
+    }
+}
+
+fn holds_vectors(expression: &Expression) -> bool {
+    match &expression.node {
+        Node::Fold(Operation::Sum, items) => items.first().is_some_and(Expression::is_vector),
+        _ => expression.is_vector(),
+    }
+}
