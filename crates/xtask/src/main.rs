@@ -1,5 +1,6 @@
 //! `cargo xtask`: the project's tasks, each of which first sets up what it needs.
 
+mod bench;
 mod check;
 mod setup;
 mod site;
@@ -18,6 +19,8 @@ Usage: cargo xtask TASK
 
   serve [--port N]   build the playground and serve it on loopback
   build              write the optimised static site to dist/
+  bench [FOLDER] [ROW…]
+                     measure the speed targets, on generated ideals or those in FOLDER
   test               formatting, lints, types, Rust tests and browser tests";
 
 fn main() -> ExitCode {
@@ -25,6 +28,7 @@ fn main() -> ExitCode {
     let outcome = match arguments.split_first().map(|(task, options)| (task.as_str(), options)) {
         Some(("serve", options)) => setup::wasm_shell().and_then(|shell| site::serve(&shell, options)),
         Some(("build", [])) => setup::wasm_shell().and_then(|shell| site::build(&shell)),
+        Some(("bench", options)) => bench::run(options),
         Some(("test", [])) => check::all(),
         _ => {
             eprintln!("{USAGE}");

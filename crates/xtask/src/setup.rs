@@ -11,6 +11,7 @@ use anyhow::{Context, Result};
 use xshell::Shell;
 
 pub(crate) use browser::{chromium, node_packages};
+pub(crate) use system::install;
 pub(crate) use target::WASM;
 
 /// A shell in which `cargo` can build for wasm and `trunk` finds its tools.

@@ -1,0 +1,174 @@
+//! The targets, and how each is measured. Every row prints its own figures as a Markdown table.
+
+use std::fs;
+
+use anyhow::{Context, Result, ensure};
+use xshell::cmd;
+
+use super::{
+    Bench, Instance, Verdict,
+    families::{CUBE_15, Family, GENERIC_3, LARGE_GENERIC_3, LONG, SQUAREFREE_25},
+    peers,
+};
+use crate::{setup, site};
+
+#[derive(Clone, Copy)]
+pub(super) struct Row {
+    pub name: &'static str,
+    pub target: &'static str,
+    /// The Debian package of the peer or the tool.
+    pub package: &'static str,
+    pub measure: fn(&Bench) -> Result<Verdict>,
+}
+
+pub(super) const ROWS: [Row; 8] = [
+    Row { name: "count", target: "mean ≥ 25× Frobby, none under 5×", package: "frobby", measure: count },
+    Row { name: "wasm", target: "mean ≥ 10× native Frobby, none under 2×", package: "frobby", measure: wasm },
+    Row { name: "threads", target: "two ≥ 1.7× one, on runs over 0.5 s", package: "frobby", measure: threads },
+    Row { name: "write", target: "mean ≥ 10× Frobby", package: "frobby", measure: write },
+    Row { name: "memory", target: "under 100 MB", package: "time", measure: memory },
+    Row { name: "covers", target: "faster than `nauty-countg --K`", package: "nauty", measure: covers },
+    Row { name: "hilbert", target: "≥ 2× Frobby", package: "frobby", measure: hilbert },
+    Row { name: "scaling", target: "10× the generators in ≤ 15× the time", package: "frobby", measure: scaling },
+];
+
+const COUNT: &str = "irreducible --count --threads 1";
+
+fn count(bench: &Bench) -> Result<Verdict> {
+    let mut race = Race::new("ideal | components | Frobby | Staircase");
+    for ideal in &bench.ideals {
+        let ours = bench.staircase(COUNT, &ideal.path)?;
+        race.add(ideal, ours.number()?, bench.check_count(ideal, ours.number()?)?, ours.seconds);
+    }
+    Ok(race.verdict(25.0, 5.0))
+}
+
+fn wasm(bench: &Bench) -> Result<Verdict> {
+    let shell = &bench.shell;
+    setup::node_packages(shell)?;
+    setup::chromium(shell)?;
+    site::build(&setup::wasm_shell()?)?;
+    let mut race = Race::new("ideal | components | Frobby | Chromium");
+    for ideal @ Instance { path, .. } in &bench.ideals {
+        let line = cmd!(shell, "node tests/bench/count.js {path}").quiet().read()?;
+        let (count, seconds) = line.split_once(' ').context("expected a count and a time")?;
+        race.add(ideal, count.parse()?, bench.check_count(ideal, count.parse()?)?, seconds.parse()?);
+    }
+    Ok(race.verdict(10.0, 2.0))
+}
+
+fn threads(bench: &Bench) -> Result<Verdict> {
+    let mut race = Race::new("ideal | components | one thread | two threads");
+    for ideal in bench.ideals.iter().chain(&generate(bench, &LONG)?) {
+        let one = bench.staircase(COUNT, &ideal.path)?;
+        if one.seconds > 0.5 {
+            let count = one.number()?;
+            let two = bench.staircase("irreducible --count --threads 2", &ideal.path)?;
+            ensure!(two.number()? == count, "two threads count {} differently", ideal.name());
+            race.add(ideal, count, one.seconds, two.seconds);
+        }
+    }
+    Ok(race.verdict(1.7, 1.7))
+}
+
+fn write(bench: &Bench) -> Result<Verdict> {
+    let mut race = Race::new("ideal | components | Frobby | Staircase");
+    for ideal in &bench.ideals {
+        let theirs = bench.once("frobby", "irrdecom -encode -oformat 4ti2", &ideal.path)?;
+        let ours = bench.staircase("irreducible --to 4ti2 --threads 1", &ideal.path)?;
+        let digest @ (rows, _) = peers::matrix_digest(&ours)?;
+        ensure!(digest == peers::matrix_digest(&theirs)?, "{} has other components in Frobby", ideal.name());
+        race.add(ideal, rows as u64, theirs.seconds, ours.seconds);
+        [ours.output, theirs.output].iter().try_for_each(fs::remove_file)?;
+    }
+    Ok(race.verdict(10.0, 0.0))
+}
+
+fn memory(bench: &Bench) -> Result<Verdict> {
+    header("ideal | counting | streaming");
+    let mut most = 0_f64;
+    for ideal in bench.ideals.iter().chain(&generate(bench, &LONG)?) {
+        let counting = bench.megabytes("irreducible --count", &ideal.path)?;
+        let streaming = bench.megabytes("irreducible", &ideal.path)?;
+        println!("| {} | {counting:.0} MB | {streaming:.0} MB |", ideal.name());
+        most = most.max(counting).max(streaming);
+    }
+    Ok(Verdict { measured: format!("at most {most:.0} MB"), is_met: most < 100.0 })
+}
+
+fn covers(bench: &Bench) -> Result<Verdict> {
+    let [graphs, complements] = ["connected-10.g6", "complements.g6"].map(|name| bench.scratch.join(name));
+    cmd!(bench.shell, "nauty-geng -q -c 10 {graphs}").quiet().run()?;
+    cmd!(bench.shell, "nauty-complg -q {graphs} {complements}").quiet().run()?;
+    let theirs = bench.once("nauty-countg", "--K", &graphs)?;
+    let ours = bench.staircase("covers --count --threads 1", &graphs)?;
+
+    // What a minimal cover leaves out is a maximal clique of the complement.
+    let expected = peers::nauty_histogram(&bench.once("nauty-countg", "-1 --K", &complements)?)?;
+    ensure!(peers::histogram(&ours)? == expected, "nauty has other numbers of cliques");
+    let mut race = Race::new("file | graphs | nauty | Staircase");
+    race.add(&Instance::new(graphs), expected.values().sum(), theirs.seconds, ours.seconds);
+    Ok(race.verdict(1.0, 1.0))
+}
+
+/// On two ideals of Frobby's test data if the folder has them, and otherwise on their like.
+fn hilbert(bench: &Bench) -> Result<Verdict> {
+    let is_wanted = |ideal: &&Instance| ["nearGenericV15G50", "sqfreeV25G1000"].contains(&&*ideal.name());
+    let given: Vec<&Instance> = bench.ideals.iter().filter(is_wanted).collect();
+    let generated = generate(bench, &[CUBE_15, SQUAREFREE_25])?;
+    let mut race = Race::new("ideal | terms | Frobby | Staircase");
+    for ideal in if given.is_empty() { generated.iter().collect() } else { given } {
+        let theirs = bench.once("frobby", "hilbert -univariate -oformat 4ti2", &ideal.path)?;
+        let ours = bench.staircase("hilbert --to json --threads 1", &ideal.path)?;
+        let numerator = peers::numerator(&ours)?;
+        ensure!(numerator == peers::frobby_numerator(&theirs)?, "{} has another numerator in Frobby", ideal.name());
+        race.add(ideal, numerator.len() as u64, theirs.seconds, ours.seconds);
+    }
+    Ok(race.verdict(2.0, 2.0))
+}
+
+fn scaling(bench: &Bench) -> Result<Verdict> {
+    let mut race = Race::new("ideal | components | Frobby | Staircase");
+    let mut times = Vec::new();
+    for ideal in &generate(bench, &[GENERIC_3, LARGE_GENERIC_3])? {
+        let ours = bench.staircase(COUNT, &ideal.path)?;
+        race.add(ideal, ours.number()?, bench.check_count(ideal, ours.number()?)?, ours.seconds);
+        times.push(ours.seconds);
+    }
+    let growth = times[1] / times[0];
+    Ok(Verdict { measured: format!("{growth:.1}×"), is_met: growth <= 15.0 })
+}
+
+fn generate(bench: &Bench, families: &[Family]) -> Result<Vec<Instance>> {
+    families.iter().map(|family| family.write(&bench.scratch).map(Instance::new)).collect()
+}
+
+fn header(columns: &str) {
+    println!("| {columns} |\n|---|{}", "--:|".repeat(columns.matches('|').count()));
+}
+
+/// The ratios of a peer's times to Staircase's.
+struct Race(Vec<f64>);
+
+impl Race {
+    fn new(columns: &str) -> Self {
+        header(&format!("{columns} | ratio"));
+        Self(Vec::new())
+    }
+
+    fn add(&mut self, input: &Instance, size: u64, theirs: f64, ours: f64) {
+        println!("| {} | {size} | {theirs:.3} s | {ours:.3} s | {:.2}× |", input.name(), theirs / ours);
+        self.0.push(theirs / ours);
+    }
+
+    fn verdict(&self, least_mean: f64, least_each: f64) -> Verdict {
+        let mean = (self.0.iter().map(|ratio| ratio.ln()).sum::<f64>() / self.0.len() as f64).exp();
+        let least = self.0.iter().copied().fold(f64::INFINITY, f64::min);
+        let measured = match self.0.len() {
+            0 => "no run was long enough".to_owned(),
+            1 => format!("{least:.2}×"),
+            _ => format!("mean {mean:.2}×, least {least:.2}×"),
+        };
+        Verdict { measured, is_met: mean >= least_mean && least >= least_each }
+    }
+}
