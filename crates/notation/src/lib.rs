@@ -1,4 +1,16 @@
 //! Reads monomial ideals as people type, paste and save them, and writes them for people and for other systems.
+//!
+//! ```
+//! use staircase_notation::{Format, read};
+//!
+//! let reading = read(r"$(x, y^3) \cap (x^2, y)$", None)?;
+//! let generators = reading.ideal.generators();
+//! assert_eq!(reading.ring.ideal(generators, Format::Text), "⟨y³, x², xy⟩");
+//! assert_eq!(reading.ring.show(Format::Macaulay2), "QQ[x, y]");
+//! # Ok::<(), staircase_notation::Error>(())
+//! ```
+//!
+//! The reader never guesses in silence: a choice between two readings leaves a note, and a refusal names its place.
 
 mod decode;
 mod error;

@@ -34,7 +34,7 @@ pub(crate) fn shown(name: &str) -> String {
 
 /// Sorts by stem, small letters first, and x2 before x10. The letter w follows z, unless v shows that the alphabet
 /// is meant.
-pub(crate) fn sort_naturally(names: &mut [String]) {
+pub(crate) fn in_natural_order(names: &[String]) -> Vec<String> {
     let follows_alphabet = names.iter().any(|name| matches!(single_letter(name), Some('v' | 'V')));
     let key = |name: &str| {
         let (stem, index) = stem_and_index(name);
@@ -48,9 +48,11 @@ pub(crate) fn sort_naturally(names: &mut [String]) {
         }
         key
     };
-    let mut keyed: Vec<_> = names.iter_mut().map(|name| (key(name), std::mem::take(name))).collect();
-    keyed.sort_unstable();
-    for (name, (_, sorted)) in names.iter_mut().zip(keyed) {
-        *name = sorted;
+    // Insertion is quick enough for 4,096 names, and a general sort would add several kilobytes to the page.
+    let mut sorted: Vec<(String, String)> = Vec::new();
+    for name in names {
+        let key = key(name);
+        sorted.insert(sorted.partition_point(|(other, _)| *other < key), (key, name.clone()));
     }
+    sorted.into_iter().map(|(_, name)| name).collect()
 }

@@ -71,7 +71,7 @@ pub fn read(text: &str, vars: Option<&str>) -> Result<Reading, Error> {
         Some(found) => located(found, text)?,
         None => {
             let text = session::statements(text);
-            let syntax = parser::parse(&text, &mut notes);
+            let syntax = parser::parse(&text, given, &mut notes);
             located(syntax.and_then(|syntax| evaluate::text(syntax, &text, given, &mut notes)), &text)?
         }
     };
@@ -94,13 +94,11 @@ pub fn read_monomial(text: &str, ring: &Ring) -> Result<Monomial, Error> {
     if text.len() > MAX_TEXT_BYTES {
         return Err(Limit::Text.into());
     }
-    let mut variables = Variables::default();
-    for name in ring.names() {
-        variables.find_or_push(name)?;
-    }
+    let variables = Variables::from_distinct(ring.names().to_vec());
     let notes = &mut Notes::default();
     located(
-        parser::parse_monomial(text, notes).and_then(|syntax| evaluate::monomial(&syntax, text, &variables, notes)),
+        parser::parse_monomial(text, &variables, notes)
+            .and_then(|syntax| evaluate::monomial(&syntax, text, &variables, notes)),
         text,
     )
 }

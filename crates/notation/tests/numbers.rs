@@ -120,6 +120,7 @@ fn graphs() {
         &[
             ("source,target\n1,2\n2,3", &format!("{path} | header")),
             ("a-b, b--c", "⟨ab, bc⟩ ⊂ k[a, b, c]"),
+            ("ab cd", "⟨ab·cd⟩ ⊂ k[ab, cd]"),
             ("ab, bc", "⟨ab, bc⟩ ⊂ k[a, b, c]"),
             ("Ann,Bob\nBob,Cy", "⟨Ann·Bob, Bob·Cy⟩ ⊂ k[Ann, Bob, Cy]"),
             ("1-1, 10-2, 4", "⟨x₁², x₂x₁₀⟩ ⊂ k[x₁, x₂, x₄, x₁₀]"),

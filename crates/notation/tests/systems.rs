@@ -59,6 +59,7 @@ fn singular() {
         ("> ring r=0,(a,b,c),dp;\n> ideal i=a3,\n. ab2;\n> i;\ni[1]=a3\ni[2]=ab2", PLAIN),
         ("> ring r=0,(a,b,c),dp;\n> std(j);\n_[1]=a3\n_[2]=ab2", PLAIN),
         ("i[1]=a3\ni[2]=ab2", "⟨a³, ab²⟩ ⊂ k[a, b] | as exponents"),
+        ("ring r; ideal i = x, z; i[2] = y;", "! in order"),
         ("ring r; ideal i = x2; ideal j = i, y;", "⟨x², y⟩ ⊂ k[x, y, z] | several ideals"),
         ("ring r = 0,x,dp; ideal i = x2; list l = primdecGTZ(i);", "⟨x²⟩ ⊂ k[x] | not run"),
         ("ring R = 0, (dummy), lp;\nint noVars = 1;\nideal I =\n 1;", "⟨1⟩ ⊂ k[]"),

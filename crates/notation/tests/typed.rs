@@ -131,6 +131,7 @@ fn coefficients() {
         ("0, 1 @ x,y", "⟨1⟩ ⊂ k[x, y]"),
         ("R = ZZ/3[x,y]; ideal(6*x, y^2)", "⟨y²⟩ ⊂ k[x, y] | zero in the declared field"),
         ("x^2 xy y^3", "⟨x³y⁴⟩ ⊂ k[x, y] | one product"),
+        ("x^2\ty^3", "⟨x²y³⟩ ⊂ k[x, y] | read as a product"),
         ("(x^2, x\ny)", "⟨x, y⟩ ⊂ k[x, y] | line break"),
     ]);
 }
@@ -150,6 +151,13 @@ fn arithmetic() {
         ("I = (a,b); J = (c); IJ + a^2I", "⟨ac, bc, a³, a²b⟩ ⊂ k[a, b, c] | several ideals"),
         ("I = (a^2, ab) = (a) ∩ (a^2, b)", "⟨a², ab⟩ ⊂ k[a, b]"),
         ("radical(ideal(a^2b, c^3))", "⟨ab, c⟩ ⊂ k[a, b, c]"),
+        ("m = (a,b); am", "⟨a², ab⟩ ⊂ k[a, b] | several ideals"),
+        ("I = (a,b); x_1I", "! names an ideal"),
+        ("(a,b)S @ a,b,S", "⟨aS, bS⟩ ⊂ k[a, b, S]"),
+        ("I = (a); n = 3", "⟨a⟩ ⊂ k[a]"),
+        ("I : (a)", "! brackets"),
+        ("ab = 0", "⟨0⟩ ⊂ k[] | as a name"),
+        ("a^2 = 0", "! monomials alone"),
         ("(a, b) = (a)", "! differs"),
         ("(a, b), (a, c)", "1:9 (a, c) ! list of ideals"),
         ("a^2, ab : a", "! brackets"),

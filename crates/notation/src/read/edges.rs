@@ -11,7 +11,7 @@ use crate::{
     error::{Parsed, Span, excerpt},
     glyph::{is_letter, lowered_digit, plain, raised_digit},
     limits::{Limit, room_for},
-    name::sort_naturally,
+    name::in_natural_order,
     ring::Variables,
 };
 
@@ -63,7 +63,11 @@ fn is_plainly_ideal(text: &str) -> bool {
         .filter(|word| word.contains(char::is_alphanumeric))
         .peekable();
     let is_product = |word: &str| word.matches(is_letter).count() == 2 && !word.contains(char::is_uppercase);
-    let are_products = !has_dash && words.peek().is_some() && words.all(is_product);
+    let has_pairs = lines.clone().any(|line| {
+        line.split(',')
+            .any(|item| item.split_whitespace().filter(|word| word.chars().all(is_part_of_word)).nth(1).is_some())
+    });
+    let are_products = !has_dash && !has_pairs && words.peek().is_some() && words.all(is_product);
     lines.clone().any(is_algebra) || are_products || (!is_dimacs && matrix::is_unmistakable(text))
 }
 
@@ -113,9 +117,7 @@ fn edge_ideal(graph: &Graph, text: &str, given: Option<&Variables>) -> Parsed<Fo
         for label in labels() {
             occurring.find_or_push(&name(label)?).map_err(|limit| Span::of(label, text).beyond(limit))?;
         }
-        let mut names = occurring.names().to_vec();
-        sort_naturally(&mut names);
-        occurring = Variables::from_distinct(names);
+        occurring = Variables::from_distinct(in_natural_order(occurring.names()));
     }
     let variables = given.filter(|_| graph.vertex_count.is_none()).cloned().unwrap_or(occurring);
     let n = variables.len();

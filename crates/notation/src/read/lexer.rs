@@ -59,15 +59,29 @@ impl Token<'_> {
         matches!(self.kind, Kind::Sign(sign) if signs.chars().any(|known| known == sign))
     }
 
+    pub(crate) fn is_number(&self) -> bool {
+        matches!(self.kind, Kind::Number(_) | Kind::Decimal)
+    }
+
     /// The bracket or quote that closes this one, if this one opens.
     pub(crate) fn closer(&self) -> Option<char> {
-        let pairs = [('(', ')'), ('[', ']'), ('{', '}'), ('<', '>'), ('"', '"'), ('\'', '\'')];
-        pairs.into_iter().find(|&(open, _)| self.is(open)).map(|(_, close)| close)
+        match self.kind {
+            Kind::Sign('(') => Some(')'),
+            Kind::Sign('[') => Some(']'),
+            Kind::Sign('{') => Some('}'),
+            Kind::Sign('<') => Some('>'),
+            Kind::Sign(quote @ ('"' | '\'')) => Some(quote),
+            _ => None,
+        }
     }
 
     /// Whether this is one of the words, which are separated by spaces.
     pub(crate) fn is_word(&self, words: &str) -> bool {
-        self.kind == Kind::Word && is_among(&self.text, words)
+        // Most words are variables, and no keyword has one letter or ends in a digit.
+        self.kind == Kind::Word
+            && self.text.len() > 1
+            && !self.text.ends_with(|c: char| c.is_ascii_digit())
+            && is_among(&self.text, words)
     }
 }
 

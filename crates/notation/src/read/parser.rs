@@ -34,15 +34,15 @@ use crate::{
     ring::Variables,
 };
 
-pub(super) fn parse(text: &str, notes: &mut Notes) -> Parsed<Syntax> {
-    let mut parser = Parser::new(text, notes);
+pub(super) fn parse(text: &str, given: Option<&Variables>, notes: &mut Notes) -> Parsed<Syntax> {
+    let mut parser = Parser::new(text, given, notes);
     parser.statements()?;
     Ok(parser.syntax)
 }
 
 /// As [`parse`], but `0, 1` is a vector, since it cannot be a list.
-pub(super) fn parse_monomial(text: &str, notes: &mut Notes) -> Parsed<Syntax> {
-    let mut parser = Parser::new(text, notes);
+pub(super) fn parse_monomial(text: &str, variables: &Variables, notes: &mut Notes) -> Parsed<Syntax> {
+    let mut parser = Parser::new(text, Some(variables), notes);
     if let Some(vector) = parser.bare_vectors(true)? {
         parser.state(vector);
     }
@@ -53,7 +53,7 @@ pub(super) fn parse_monomial(text: &str, notes: &mut Notes) -> Parsed<Syntax> {
 /// Reads the variables that are given apart from the text: a list of names and ranges, or a ring.
 pub(super) fn parse_variables(text: &str) -> Parsed<Variables> {
     let notes = &mut Notes::default();
-    let mut parser = Parser::new(text, notes);
+    let mut parser = Parser::new(text, None, notes);
     let variables = match parser.lone_ring()? {
         Some(variables) => variables,
         None => names::enclosed(&mut parser.at)?,
@@ -73,10 +73,16 @@ enum Binding {
 
 struct Parser<'a> {
     at: Cursor<'a>,
+    /// The variables that were given apart from the text.
+    given: Option<&'a Variables>,
     notes: &'a mut Notes,
     syntax: Syntax,
     word_ids: FxHashMap<String, u32>,
     bindings: FxHashMap<String, Binding>,
+    /// The single letters that name an ideal, as a set of ASCII codes.
+    ideal_letters: u128,
+    /// How many variables all the rings so far have.
+    declared_names: usize,
     /// The ring in force.
     ring: Option<usize>,
     /// The order of the declared field if it is finite, and otherwise 0.
@@ -91,10 +97,13 @@ struct Parser<'a> {
 }
 
 impl<'a> Parser<'a> {
-    fn new(text: &'a str, notes: &'a mut Notes) -> Self {
+    fn new(text: &'a str, given: Option<&'a Variables>, notes: &'a mut Notes) -> Self {
         let (syntax, word_ids, bindings) = Default::default();
         Self {
             at: Cursor::new(text),
+            given,
+            ideal_letters: 0,
+            declared_names: 0,
             notes,
             syntax,
             word_ids,
@@ -127,7 +136,8 @@ impl<'a> Parser<'a> {
     }
 
     fn is_declared(&self, name: &str) -> bool {
-        self.ring.is_some_and(|ring| self.syntax.rings[ring].variables.position(name).is_some())
+        let variables = self.ring.map(|ring| &self.syntax.rings[ring].variables).or(self.given);
+        variables.is_some_and(|variables| variables.position(name).is_some())
     }
 
     fn nested<T>(&mut self, parse: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {

@@ -23,12 +23,15 @@ fn is_rule(line: &str) -> bool {
 
 /// The text with each printed ideal on one line, and with as many lines as before.
 pub(super) fn flatten(text: &str) -> Parsed<Cow<'_, str>> {
+    if !text.contains("deal") {
+        return Ok(Cow::Borrowed(text));
+    }
     let is_printed = |above: Option<&str>, line: &str, below: Option<&str>| {
         let body = line[output_label(line).unwrap_or(0)..].trim_start().trim_start_matches('{');
         let is_ideal = ["ideal", "monomialIdeal"].iter().any(|word| body.starts_with(word));
         let has_index =
             below.is_some_and(|below| is_scripts(below) && below.starts_with("    ") && line.contains(" )"));
-        is_ideal && (output_label(line).is_some() || above.is_some_and(is_scripts) || has_index)
+        is_ideal && (output_label(line).is_some() || (above.is_some_and(is_scripts) && body.contains('(')) || has_index)
     };
     let (mut flat, mut copied) = (String::new(), 0);
     let (mut lines, mut above) = (lines(text).peekable(), None);

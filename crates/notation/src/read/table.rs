@@ -25,7 +25,7 @@ fn cells(line: &str, separator: char) -> impl Iterator<Item = &str> {
     let mut is_quoted = false;
     let separates = move |c: char| {
         is_quoted ^= c == '"';
-        !is_quoted && if separator == ' ' { is_blank(c) } else { plain(c) == separator }
+        !is_quoted && !c.is_ascii_digit() && if separator == ' ' { is_blank(c) } else { plain(c) == separator }
     };
     let cells = line.split(separates).map(|cell| cell.trim_matches(|c| is_blank(c) || c == '"'));
     // Enough to know that a row is too wide, even with a few columns that are not variables.
@@ -97,6 +97,9 @@ pub(super) fn read(text: &str, given: Option<&Variables>, notes: &mut Notes) -> 
 
 impl<'a> Table<'a> {
     fn starting_at(line: &'a str, above: Option<&'a str>, text: &'a str) -> Option<Self> {
+        if line.contains('^') || line.contains('*') {
+            return None;
+        }
         let mut table = Self { text, separator: separator_of(line), header: None };
         let (numbers, filled) =
             (table.filled(line).filter(|cell| is_numeric(cell)).count(), table.filled(line).count());
@@ -113,9 +116,7 @@ impl<'a> Table<'a> {
         }
         let has_labels = numbers >= 2
             && table.separator != ' '
-            && table.header.is_some_and(|header| {
-                table.filled(header).all(|cell| name_in(cell).is_some()) && !line.contains(['^', '*'])
-            });
+            && table.header.is_some_and(|header| table.filled(header).all(|cell| name_in(cell).is_some()));
         (numbers == filled || has_labels).then_some(table)
     }
 

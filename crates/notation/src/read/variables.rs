@@ -13,7 +13,7 @@ use crate::{
     MAX_EXPONENT,
     error::{Parsed, excerpt},
     glyph::{SUBSCRIPTS, SUPERSCRIPTS, greek_letter, is_letter},
-    name::{canonical, sort_naturally},
+    name::{canonical, in_natural_order, stem_and_index},
     ring::Variables,
 };
 
@@ -95,7 +95,7 @@ fn units(word: &str) -> impl Iterator<Item = Unit<'_>> {
         };
         let digits = |text: &str| text.bytes().take_while(u8::is_ascii_digit).count();
         let first = |text: &str| text.chars().next().map_or(0, char::len_utf8);
-        let letter = take(&|text| if is_greek { stem(text).len() } else { first(text) });
+        let letter = take(&|text| if is_greek { stem_and_index(text).0.len() } else { first(text) });
         let attached = take(&digits);
         let index = take(&|text| {
             let mut length = 0;
@@ -108,12 +108,8 @@ fn units(word: &str) -> impl Iterator<Item = Unit<'_>> {
     })
 }
 
-fn stem(word: &str) -> &str {
-    word.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_')
-}
-
 fn spells_greek(word: &str) -> bool {
-    let stem = stem(word);
+    let stem = stem_and_index(word).0;
     (4..=7).contains(&stem.len()) && stem.bytes().all(|byte| byte.is_ascii_alphabetic()) && greek_letter(stem).is_some()
 }
 
@@ -130,9 +126,7 @@ fn occurring(words: &[Word], meaning: Digits) -> Parsed<Variables> {
             found.find_or_push(&name).map_err(|limit| word.span.beyond(limit))?;
         }
     }
-    let mut names = found.names().to_vec();
-    sort_naturally(&mut names);
-    Ok(Variables::from_distinct(names))
+    Ok(Variables::from_distinct(in_natural_order(found.names())))
 }
 
 fn show(word: &Word, meaning: Digits) -> String {

@@ -39,13 +39,12 @@ impl<'a> Cursor<'a> {
         ahead
     }
 
-    /// Cuts the current word after its first letter, if it is written in plain ASCII.
+    /// Cuts the current word after its first letter. It must be written in plain ASCII.
     pub(crate) fn split_word(&mut self) {
         let Span { start, .. } = self.token.span;
-        if self.text().as_bytes().get(start).is_some_and(u8::is_ascii_alphabetic) {
-            (self.token.span.end, self.lexer.at) = (start + 1, start + 1);
-            self.token.text = self.text()[start..=start].into();
-        }
+
+        (self.token.span.end, self.lexer.at) = (start + 1, start + 1);
+        self.token.text = self.text()[start..=start].into();
     }
 
     /// Carries on from this offset, as if the current token had ended there.
@@ -104,6 +103,10 @@ impl<'a> Cursor<'a> {
         while !self.ends_statement() {
             self.skip_group();
         }
+    }
+
+    pub(crate) fn is_at_end(&self) -> bool {
+        self.token.kind == Kind::End || (self.token.is_any(";.") && self.peek().kind == Kind::End)
     }
 
     pub(crate) fn ends_statement(&self) -> bool {

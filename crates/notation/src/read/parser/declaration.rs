@@ -12,6 +12,8 @@ use crate::{
     ring::Variables,
 };
 
+/// How many rings of the largest size one text may declare.
+const MAX_RINGS: usize = 64;
 const CONSTRUCTORS: &str = "PolynomialRing polynomial_ring graded_polynomial_ring NewPolyRing";
 const FIELDS: &str = "QQ ZZ RR CC GF Rationals RationalField FiniteField Integers RingQQ Zmod";
 
@@ -21,7 +23,9 @@ pub(super) fn is_field(token: &Token) -> bool {
 }
 
 pub(super) fn starts_ring(at: &Cursor) -> bool {
-    at.token.is_word(CONSTRUCTORS) || after_field(at).is_some_and(|after| after.token.is('['))
+    // Most words are followed by a sign that no field is, which saves looking ahead.
+    let is_in_product = matches!(at.text().as_bytes().get(at.token.span.end), Some(b'^' | b'*' | b',' | b'\n'));
+    !is_in_product && (at.token.is_word(CONSTRUCTORS) || after_field(at).is_some_and(|after| after.token.is('[')))
 }
 
 /// A cursor after coefficients such as `k`, `ZZ/101`, `ZZ/(101)`, `GF(2^3)` or `(ZZ/2)`, which may be here.
@@ -44,12 +48,18 @@ fn after_field<'a>(at: &Cursor<'a>) -> Option<Cursor<'a>> {
 }
 
 impl<'a> Parser<'a> {
-    pub(super) fn declare(&mut self, variables: Variables, target: Option<&Cursor>) {
+    pub(super) fn declare(&mut self, variables: Variables, target: Option<&Cursor>) -> Parsed<()> {
+        // A short range declares thousands of names, and a text could repeat it without end.
+        self.declared_names += variables.len();
+        if self.declared_names > MAX_RINGS * MAX_VARIABLES {
+            return Err(self.at.last.fault("The text declares too many rings. Keep the one that the ideal is in."));
+        }
         self.ring = Some(self.syntax.rings.len());
         if let Some(target) = target {
             self.bind(target, Binding::Ring(self.syntax.rings.len()));
         }
         self.syntax.rings.push(Declared { variables, renamed: None });
+        Ok(())
     }
 
     /// Reads the name of a ring. If the text declared it, it comes into force.
@@ -96,8 +106,7 @@ impl<'a> Parser<'a> {
         if self.token().is('[') && self.token().gap == Gap::None {
             return Err(self.token().span.fault("Put all the variables in one pair of brackets, as in QQ[a,x,y]."));
         }
-        self.declare(variables, target);
-        Ok(())
+        self.declare(variables, target)
     }
 
     /// The arguments of `PolynomialRing`: a field, then names, a count and options in any order.
@@ -172,8 +181,7 @@ impl<'a> Parser<'a> {
                 self.at.skip_statement();
             }
         }
-        self.declare(variables, Some(&target));
-        Ok(())
+        self.declare(variables, Some(&target))
     }
 }
 

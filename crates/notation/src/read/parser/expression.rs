@@ -92,7 +92,10 @@ impl Parser<'_> {
                 });
                 Sort::SumOfPrincipals
             }
-            Operation::Colon | Operation::Intersection | Operation::Equation if operands[0].sort == Sort::Element => {
+            Operation::Equation if operands[0].sort == Sort::Element => {
+                return Err(span.fault("Give the monomials alone, without “=”, as in x^2, xy."));
+            }
+            Operation::Colon | Operation::Intersection if operands[0].sort == Sort::Element => {
                 return Err(span.fault("Put brackets round each ideal, as in (x², y) ∩ (x, y³) or (x², y) : x."));
             }
             _ => Sort::Ideal,

@@ -5,6 +5,7 @@ use crate::{
     MAX_NESTING,
     error::{Parsed, Span},
     limits::Limit,
+    name::{canonical, single_letter},
     read::{
         lexer::{Gap, Kind, Token},
         syntax::{Expression, Node, Operation, Sort},
@@ -39,29 +40,36 @@ pub(super) fn function(token: &Token) -> Option<Function> {
 
 impl Parser<'_> {
     /// Whether the current word is made of variables. In `IJ` or `xI`, the first letter is cut off to decide.
-    pub(super) fn is_variables(&mut self) -> bool {
-        let text = &self.token().text;
-        let names_ideal = |letter: char| {
-            letter.is_ascii_uppercase()
-                && matches!(self.bindings.get(&*letter.encode_utf8(&mut [0; 4])), Some(Binding::Statement(_)))
-        };
-        if (2..=4).contains(&text.len())
-            && text.chars().all(|c| c.is_ascii_lowercase() || names_ideal(c))
-            && text.contains(names_ideal)
-            && self.binding(self.token()).is_none()
-            && !self.is_declared(text)
-        {
-            self.at.split_word();
+    pub(super) fn is_variables(&mut self) -> Parsed<bool> {
+        if self.starts_call() || self.binding(self.token()).is_some() || self.ring_generator().is_some() {
+            return Ok(false);
         }
-        self.binding(self.token()).is_none() && self.ring_generator().is_none() && !self.starts_call()
+        let Token { text, span, .. } = self.token();
+        let names_ideal = |letter: u8| {
+            letter.is_ascii()
+                && self.ideal_letters >> letter & 1 == 1
+                && !self.is_declared(char::from(letter).encode_utf8(&mut [0; 4]))
+        };
+        if self.ideal_letters == 0
+            || single_letter(text).is_some()
+            || !text.bytes().any(names_ideal)
+            || self.is_declared(&canonical(text))
+        {
+            return Ok(true);
+        }
+        if text.len() > 4 || !span.text(self.at.text()).bytes().all(|byte| byte.is_ascii_alphabetic()) {
+            return Err(span.fault("One of these letters names an ideal. Put * before and after it, or rename it."));
+        }
+        self.at.split_word();
+        Ok(self.binding(self.token()).is_none())
     }
 
     fn starts_call(&self) -> bool {
         let token = self.token();
         if function(token).is_some() || token.text == "vars" {
             let next = self.at.peek();
-            let is_argument = next.closer().is_some() || (next.kind == Kind::Word && next.gap == Gap::Space);
-            return is_argument && next.gap < Gap::Line && !self.is_declared(&token.text);
+            let precedes_word = next.kind == Kind::Word && next.gap == Gap::Space && !self.is_declared(&token.text);
+            return precedes_word || (next.closer().is_some() && next.gap < Gap::Line);
         }
         // R.ideal(…), where the text does not say what R is.
         self.at.text().as_bytes().get(token.span.end) == Some(&b'.') && function(&self.at.ahead().peek()).is_some()
@@ -69,7 +77,9 @@ impl Parser<'_> {
 
     /// The position in Macaulay2's `R_0`.
     fn ring_generator(&self) -> Option<usize> {
-        let (name, index) = self.token().text.split_once('_')?;
+        let text = &self.token().text;
+        let (name, index) = text.split_at(text.bytes().position(|byte| byte == b'_')?);
+        let index = &index[1..];
         let is_ring = matches!(self.bindings.get(name), Some(Binding::Ring(_)));
         (is_ring && !self.is_declared(&format!("{name}{index}"))).then(|| index.parse().ok())?
     }

@@ -32,6 +32,9 @@ impl<'a> Parser<'a> {
         if first.kind != Kind::Word {
             return if starts_ring(at) { Head::Ring } else { Head::List };
         }
+        if matches!(at.text().as_bytes().get(first.span.end), Some(b'^' | b'*')) {
+            return Head::List;
+        }
         let second = at.ahead();
         let next = &second.token;
         let precedes_word = next.kind == Kind::Word && next.gap == Gap::Space;
@@ -49,7 +52,7 @@ impl<'a> Parser<'a> {
             || is_magma_heading(at, &second)
         {
             Head::Directive
-        } else if let Some(value) = (is_keyword(TYPES) && precedes_word).then(|| self.value(&second)).flatten() {
+        } else if let Some(value) = (first.is_word(TYPES) && precedes_word).then(|| self.value(&second)).flatten() {
             Head::Assignment { target: second, value: Box::new(value), is_typed: first.is_word("ideal poly") }
         } else if let Some(value) = self.value(at) {
             Head::Assignment { target: at.clone(), value: Box::new(value), is_typed: false }
@@ -68,7 +71,7 @@ impl<'a> Parser<'a> {
     fn value(&self, target: &Cursor<'a>) -> Option<Cursor<'a>> {
         let name = &target.token;
         let mut at = target.ahead();
-        if at.token.is(':') {
+        if at.token.is(':') && at.token.gap == Gap::None {
             let is_label = name.text.starts_with(char::is_uppercase) || name.is_word("ideal generators gens basis");
             return (is_label && self.binding(name).is_none()).then(|| at.ahead());
         }

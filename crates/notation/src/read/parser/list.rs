@@ -31,7 +31,10 @@ impl Parser<'_> {
         let (start, mut items) = (self.token().span, Vec::new());
         let (mut follows_comma, mut has_ideal) = (true, false);
         loop {
-            if self.entry_label().is_some() {
+            if let Some(index) = self.entry_label() {
+                if !items.is_empty() && index.parse() != Ok(items.len() + 1) {
+                    return Err(self.token().span.fault("Number the generators 1, 2, 3, … in order."));
+                }
                 self.at.bump();
                 self.at.bump();
             }
@@ -101,7 +104,7 @@ impl Parser<'_> {
         let is_label = matches!(token.kind, Kind::Word | Kind::Index)
             && token.span.text(self.at.text()).ends_with(']')
             && self.at.peek().is('=');
-        token.text.rsplit('_').next().filter(|_| is_label)
+        is_label.then(|| token.text.rsplit('_').next())?
     }
 
     /// Reads up to and including the bracket that closes `open`.

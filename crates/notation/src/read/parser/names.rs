@@ -16,7 +16,7 @@ use crate::{
 pub(super) fn enclosed(at: &mut Cursor) -> Parsed<Variables> {
     let mut variables = Variables::default();
     let is_enclosed = at.token.is_any("([{<");
-    list(at, &mut variables, |_, depth| is_enclosed && depth == 0)?;
+    list(at, &mut variables, &|_, depth| is_enclosed && depth == 0)?;
     Ok(variables)
 }
 
@@ -25,7 +25,7 @@ pub(super) fn on_one_line(at: &mut Cursor) -> Parsed<Variables> {
     let mut variables = Variables::default();
     if !at.token.is(';') {
         let follows_comma = |at: &Cursor| at.last.text(at.text()) == ",";
-        list(at, &mut variables, |at, depth| {
+        list(at, &mut variables, &|at, depth| {
             depth == 0 && (at.token.is_word("over") || (at.ends_statement() && !follows_comma(at)))
         })?;
     }
@@ -34,7 +34,7 @@ pub(super) fn on_one_line(at: &mut Cursor) -> Parsed<Variables> {
 
 /// One argument of a function: a name, a range, a string or a bracket.
 pub(super) fn argument(at: &mut Cursor, variables: &mut Variables) -> Parsed<()> {
-    list(at, variables, |at, depth| depth == 0 && !at.token.is('⇒') && at.last.text(at.text()) != ":")
+    list(at, variables, &|at, depth| depth == 0 && !at.token.is('⇒') && at.last.text(at.text()) != ":")
 }
 
 /// Skips to the end of an argument such as `MonomialOrder => Lex`.
@@ -45,7 +45,7 @@ pub(super) fn skip_option(at: &mut Cursor) {
 }
 
 /// Reads names, whatever brackets, quotes and separators lie between them, until `ends` says so.
-fn list(at: &mut Cursor, variables: &mut Variables, ends: impl Fn(&Cursor, usize) -> bool) -> Parsed<()> {
+fn list(at: &mut Cursor, variables: &mut Variables, ends: &dyn Fn(&Cursor, usize) -> bool) -> Parsed<()> {
     let mut open: Vec<(char, Span)> = Vec::new();
     // The last name waits here, since what follows may turn it into a range.
     let mut pending: Option<(String, Span)> = None;

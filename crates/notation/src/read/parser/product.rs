@@ -35,7 +35,7 @@ impl Parser<'_> {
             match kind {
                 Kind::Number(_) | Kind::Decimal | Kind::Fraction => self.coefficient(&mut product)?,
                 Kind::Word if self.is_ambient_name(&product) => drop(self.at.bump()),
-                Kind::Word if self.is_variables() => self.power(&mut product)?,
+                Kind::Word if self.is_variables()? => self.power(&mut product)?,
                 _ => {
                     self.close_term(&mut product, start)?;
                     product.factors.push(self.factor()?);
@@ -109,6 +109,7 @@ impl Parser<'_> {
         let is_spaced = token.gap == Gap::Space;
         if is_juxtaposed && (is_spaced || token.kind != Kind::Word) {
             product.has_spaces |= is_spaced;
+            self.note_wide_gap();
             if let Some(power) = self.syntax.powers[product.first_power..].last() {
                 let word = &mut self.syntax.words[power.word as usize];
                 word.stands_apart |= !word.is_raised;
@@ -117,12 +118,26 @@ impl Parser<'_> {
         Ok(is_juxtaposed)
     }
 
+    /// A tab or a \quad between monomials may have been meant as a comma.
+    fn note_wide_gap(&mut self) {
+        let (text, next) = (self.at.text(), self.token().span);
+        let gap = Span { start: self.at.last.end, end: next.start }.text(text);
+        if gap != " " && ["\t", "  ", "&", "$", "quad"].iter().any(|wide| gap.contains(wide)) {
+            self.notes.once(Topic::SpacedProduct, || {
+                format!(
+                    "The gap before {} was read as a product. Put commas between generators.",
+                    Self::quote(text, next)
+                )
+            });
+        }
+    }
+
     /// The ring in `(x,y)R` or Sage's `(x,y)*R`.
     fn is_ambient_name(&self, product: &Product) -> bool {
         product.factors.last().is_some_and(|factor| factor.sort > Sort::Element)
             && match self.binding(self.token()) {
                 Some(binding) => matches!(binding, Binding::Ring(_)) && !self.at.peek().is('.'),
-                None => self.token().is_word("R S") && !self.is_declared(&self.token().text),
+                None => matches!(&*self.token().text, "R" | "S") && !self.is_declared(&self.token().text),
             }
     }
 

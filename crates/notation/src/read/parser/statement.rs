@@ -10,12 +10,12 @@ use super::{
     names,
 };
 use crate::{
-    error::Parsed,
+    error::{Parsed, excerpt},
     name::canonical,
     read::{
         lexer::{Cursor, Gap, Kind},
         notes::Topic,
-        syntax::{Expression, Statement},
+        syntax::{Expression, Sort, Statement},
     },
     ring::Variables,
 };
@@ -54,7 +54,7 @@ impl<'a> Parser<'a> {
                 self.at.bump();
                 self.at.eat_any(":=");
                 let variables = names::on_one_line(&mut self.at)?;
-                self.declare(variables, None);
+                self.declare(variables, None)?;
             }
             Head::Use => {
                 self.at.bump();
@@ -79,6 +79,14 @@ impl<'a> Parser<'a> {
             self.field();
         } else if self.asks_for_variables(&self.at) || target.token.is_word("short printWidth printlevel") {
             self.at.skip_statement();
+        } else if !is_typed
+            && matches!(self.token().kind, Kind::Number(2..))
+            && self.at.ahead().ends_statement()
+            && !self.at.peek().is_number()
+        {
+            // n = 3 is a parameter, and no way to write the whole ring.
+            self.at.bump();
+            self.bind(target, Binding::NotRun);
         } else if self.is_command(&self.at) {
             self.skip_command();
             self.bind(target, Binding::NotRun);
@@ -89,6 +97,9 @@ impl<'a> Parser<'a> {
     }
 
     pub(super) fn bind(&mut self, target: &Cursor, binding: Binding) {
+        if let (&[letter], Binding::Statement(_)) = (target.token.text.as_bytes(), binding) {
+            self.ideal_letters |= 1 << letter;
+        }
         self.bindings.insert(canonical(&target.token.text), binding);
     }
 
@@ -135,12 +146,18 @@ impl<'a> Parser<'a> {
             self.at.eat_word("by");
         }
         let ideal = self.top_list(ending)?;
+        let is_element = ideal.sort == Sort::Element;
         if self.starts_ambient_ring() {
             self.ambient_ring()?;
         }
         self.state(ideal);
         if let Some(target) = target {
             self.bind(target, Binding::Statement(self.syntax.statements.len() - 1));
+            // In xy = 0 the left side may have been meant as a monomial.
+            let name = &target.token.text;
+            if is_element && ending == Ending::Assigned && name.starts_with(char::is_lowercase) && self.at.is_at_end() {
+                self.notes.add(format!("“{}” was read as a name for what follows “=”.", excerpt(name)));
+            }
         }
         Ok(())
     }
@@ -166,7 +183,7 @@ impl<'a> Parser<'a> {
             // Sage prints "Multivariate Polynomial Ring in x, y over Rational Field".
             while self.at.eat_word("Polynomial Ring in") {}
             let variables = names::on_one_line(&mut self.at)?;
-            self.declare(variables, None);
+            self.declare(variables, None)?;
             while !self.at.ends_statement() {
                 self.at.bump();
             }

@@ -57,8 +57,7 @@ impl<'a> Run<'a> {
 }
 
 fn starts_number(at: &Cursor) -> bool {
-    let is_number = |kind| matches!(kind, Kind::Number(_) | Kind::Decimal);
-    is_number(at.token.kind) || (at.token.is('-') && is_number(at.peek().kind))
+    at.token.is_number() || (at.token.is('-') && at.peek().is_number())
 }
 
 fn separator(at: &mut Cursor, is_bare: bool) -> Separator {
