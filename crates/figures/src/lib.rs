@@ -1,0 +1,27 @@
+//! Figures as data.
+//!
+//! A [`Scene`] says what a figure shows, and travels from the engine to the page. Seen through a [`View`], it becomes a
+//! [`Drawing`]: flat shapes that know what they stand for. Canvas, SVG, TikZ and picking all come from the drawing.
+
+mod clip;
+mod drawing;
+mod graph;
+mod labels;
+mod paint;
+mod palette;
+mod plot;
+mod scene;
+mod staircase;
+mod tikz;
+mod tree;
+mod view;
+
+pub use drawing::{Drawing, Hit, Point};
+pub use graph::{Edge, Graph, Simplex, Vertex};
+pub use paint::SUBPIXELS;
+pub use palette::{Theme, Tone};
+pub use plot::{Bar, Bars, Plot};
+pub use scene::{Block, Scene, Subject};
+pub use staircase::{Frame, Mark, Staircase};
+pub use tree::{Node, Tree};
+pub use view::{Camera, Layers, Section, View};

@@ -1,0 +1,132 @@
+//! What a figure shows, and what its parts stand for.
+
+use std::iter::zip;
+
+use serde::{Deserialize, Serialize};
+use staircase_core::{Corner, Exponent, INFINITY, Monomial};
+
+use crate::{Bars, Drawing, Graph, Plot, Point, Staircase, Tree, View, labels::text_width, palette::Palette};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Scene {
+    Staircase(Box<Staircase>),
+    Tree(Tree),
+    Graph(Graph),
+    Plot(Plot),
+    Bars(Vec<Bars>),
+    /// Why there is no picture.
+    Absent(String),
+}
+
+impl Scene {
+    /// Lays the scene out on a sheet of this many pixels.
+    pub fn draw(&self, view: &View, size: Point) -> Drawing {
+        let mut drawing = Drawing::new(size, Palette::of(view.theme), view.text_size);
+        match self {
+            Self::Staircase(staircase) => staircase.draw(view, &mut drawing),
+            Self::Tree(tree) => tree.draw(view, &mut drawing),
+            Self::Graph(graph) => graph.draw(view, &mut drawing),
+            Self::Plot(plot) => plot.draw(view, &mut drawing),
+            Self::Bars(panels) => Bars::draw_all(panels, &mut drawing),
+            Self::Absent(reason) => write_centred(reason, &mut drawing),
+        }
+        drawing
+    }
+
+    /// About how many things the scene holds.
+    pub fn parts(&self) -> usize {
+        match self {
+            Self::Staircase(staircase) => {
+                let blocks = staircase.involutive_cones.len() + staircase.cones.as_ref().map_or(0, Vec::len);
+                (staircase.generators.len() + staircase.corners.len() + blocks) * staircase.variables.len().div_ceil(3)
+            }
+            Self::Tree(tree) => 2 * tree.nodes.len(),
+            Self::Graph(graph) => (graph.edges.len() + graph.simplices.len()) * graph.vertices.len().div_ceil(8),
+            Self::Plot(plot) => plot.values.len(),
+            Self::Bars(_) | Self::Absent(_) => 1,
+        }
+    }
+
+    /// The text alternative, to follow the figure's title.
+    pub fn describe(&self) -> String {
+        match self {
+            Self::Staircase(staircase) => staircase.describe(),
+            Self::Tree(tree) => tree.describe(),
+            Self::Graph(graph) => graph.describe(),
+            Self::Plot(plot) => plot.describe(),
+            Self::Bars(panels) => list(panels.iter().map(Bars::describe), panels.len()),
+            Self::Absent(reason) => reason.clone(),
+        }
+    }
+}
+
+fn write_centred(text: &str, drawing: &mut Drawing) {
+    let size = drawing.text_size * 0.9;
+    let mut lines = vec![String::new()];
+    for word in text.split(' ') {
+        match lines.last_mut() {
+            Some(line) if 1.2 * (text_width(line, size) + text_width(word, size)) < drawing.size[0] * 0.8 => {
+                *line = format!("{line} {word}");
+            }
+            _ => lines.push(word.to_owned()),
+        }
+    }
+    let [x, y] = drawing.centre();
+    for (row, line) in lines.iter().enumerate() {
+        drawing.caption([x, y + (row as f64 - lines.len() as f64 / 2.0) * size * 1.5], line.trim(), size);
+    }
+}
+
+/// The first few of `count` items, for a text alternative.
+pub(crate) fn list(items: impl Iterator<Item = String>, count: usize) -> String {
+    const SPOKEN: usize = 12;
+    let spoken = items.take(SPOKEN).collect::<Vec<_>>().join(", ");
+    match count {
+        0 => "none".to_owned(),
+        1..=SPOKEN => spoken,
+        _ => format!("{spoken} and {} more", count - SPOKEN),
+    }
+}
+
+/// What can be pointed at. Whatever stands for the same subject lights up together.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Subject {
+    Monomial(Monomial),
+    Corner(Corner),
+    Cone(Block),
+    Variable(usize),
+    Degree(u64),
+}
+
+/// The monomials from `low` up to but not including `high`: a cone, or a group of cones.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Block {
+    pub low: Monomial,
+    pub high: Corner,
+}
+
+impl Block {
+    /// An extent k spans k consecutive exponents, and 0 is unbounded.
+    pub fn cone(vertex: &[Exponent], extent: &[Exponent]) -> Self {
+        let high = zip(vertex, extent).map(|(&v, &k)| if k == 0 { INFINITY } else { v.saturating_add(k) }).collect();
+        Self { low: vertex.into(), high }
+    }
+
+    pub fn multiples(monomial: &Monomial) -> Self {
+        Self { low: monomial.clone(), high: Corner::unbounded(monomial.len()) }
+    }
+
+    pub fn below(corner: &Corner) -> Self {
+        Self { low: Monomial::one(corner.len()), high: corner.clone() }
+    }
+
+    pub fn cell(monomial: &Monomial) -> Self {
+        Self::cone(monomial, &vec![1; monomial.len()])
+    }
+
+    pub fn contains(&self, monomial: &Monomial) -> bool {
+        self.low.divides(monomial) && self.high.is_strictly_above(monomial)
+    }
+}

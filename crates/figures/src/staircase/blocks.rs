@@ -1,0 +1,166 @@
+//! Boxes in and on a staircase: cones under glass, involutive cones, the cutting plane, and the box pointed at.
+
+use plotters::style::Color;
+use staircase_core::{Exponent, INFINITY};
+
+use super::{
+    Sheet, Surface,
+    faces::{Face, slice_of_ideal},
+    projection::EXPLOSION,
+    scale::TO_SCALE,
+    space::Triple,
+};
+use crate::{
+    Block, Subject, Tone,
+    drawing::{between, distance},
+    palette::WHITE,
+};
+
+/// A box that stands by itself.
+pub(super) struct Solid {
+    bounds: [Triple; 2],
+    tone: Tone,
+    subject: Subject,
+}
+
+/// The cones or the cells of one degree, if the scene has them.
+pub(super) fn to_show(sheet: &mut Sheet, surface: &Surface) -> Option<Vec<Solid>> {
+    let Some(degree) = sheet.scene.degree else {
+        let solid = |(block, tone): &(Block, Tone)| {
+            Some(Solid { bounds: surface.space.block(block)?, tone: *tone, subject: Subject::Cone(block.clone()) })
+        };
+        return Some(sheet.scene.cones.as_ref()?.iter().filter_map(solid).collect());
+    };
+    let space = &surface.space;
+    let is_in_reach = degree < u64::from(TO_SCALE) || space.scales.iter().all(|scale| !scale.is_unbounded);
+    if !(space.is_to_scale() && is_in_reach) {
+        sheet.drawing.remarks.push(format!("Single monomials are lit only while exponents stay below {TO_SCALE}."));
+        return None;
+    }
+    let left = degree.checked_sub(space.held_degree()).and_then(|left| Exponent::try_from(left).ok());
+    let pairs = (0..=TO_SCALE).flat_map(|x| (0..=TO_SCALE).map(move |y| (x, y)));
+    let cells =
+        pairs.filter_map(|(x, y)| Some([x, y, left?.checked_sub(x + y)?])).filter(|&cell| !space.is_in_ideal(cell));
+    let solid = |cell: Triple| Solid {
+        bounds: [cell, cell.map(|exponent| exponent + 1)],
+        tone: Tone::Focus,
+        subject: Subject::Monomial(space.lift(cell)),
+    };
+    Some(cells.map(solid).collect())
+}
+
+pub(super) fn draw_under_glass(sheet: &mut Sheet, surface: &Surface, solids: &[Solid]) {
+    let palette = sheet.drawing.palette;
+    if !surface.projection.is_exploded {
+        for face in surface.solid() {
+            sheet.drawing.polygon(surface.outline(face), surface.colour(sheet, face, Tone::Plain).mix(0.2));
+        }
+    }
+    let width = (surface.grain() / 30.0).clamp(0.3, 1.1);
+    for solid in far_to_near(solids, sheet.view.layers.ideal && !surface.space.is_flat()) {
+        let is_pointed = match (&sheet.view.pointed, &solid.subject) {
+            (Some(Subject::Monomial(monomial)), Subject::Cone(block)) => block.contains(monomial),
+            (pointed, subject) => pointed.as_ref() == Some(subject),
+        };
+        let explosion = if surface.projection.is_exploded { EXPLOSION } else { 0.0 };
+        let moved = surface.space.position(solid.bounds[0]).map(|position| position * explosion);
+        for mut face in
+            (0..3).filter(|&axis| !surface.projection.hides(axis)).map(|axis| Face::of_box(solid.bounds, axis))
+        {
+            if sheet.view.layers.ideal && !surface.space.is_flat() {
+                face.level = solid.bounds[0][face.axis];
+            }
+            let corners = face.outline();
+            let outline: Vec<_> =
+                corners.iter().map(|&at| surface.moved_point(surface.space.position(at), moved)).collect();
+            let colour = surface.colour(sheet, &face, if is_pointed { Tone::Pointed } else { solid.tone });
+            sheet.drawing.polygon(outline.clone(), colour);
+            sheet.drawing.area(outline, solid.subject.clone().into());
+            surface.draw_moved_grid(sheet, &face, moved, WHITE.mix(0.45));
+            let emphasis = if solid.tone == Tone::Focus && sheet.scene.degree.is_none() { 2.0 } else { 1.0 };
+            surface.draw_edges(sheet, &corners, moved, palette.edge, width * emphasis);
+        }
+    }
+    if !surface.projection.is_exploded {
+        for face in surface.solid() {
+            surface.draw_edges(sheet, &face.outline(), [0.0; 3], palette.soft_ink.mix(0.4), width);
+        }
+    }
+}
+
+/// Of two disjoint boxes, one can hide the other only if it lies beyond it along some axis and before it along none.
+fn far_to_near(solids: &[Solid], is_from_behind: bool) -> Vec<&Solid> {
+    let is_before = |a: &Solid, b: &Solid| (0..3).any(|axis| a.bounds[1][axis] <= b.bounds[0][axis]);
+    let mut is_seen = vec![false; solids.len()];
+    let mut order = Vec::new();
+    for start in 0..solids.len() {
+        let mut path = if is_seen[start] { Vec::new() } else { vec![(start, 0)] };
+        is_seen[start] = true;
+        while let Some((near, from)) = path.pop() {
+            let is_behind =
+                |&far: &usize| is_before(&solids[far], &solids[near]) && !is_before(&solids[near], &solids[far]);
+            match (from..solids.len()).filter(|&far| !is_seen[far]).find(is_behind) {
+                Some(far) => {
+                    is_seen[far] = true;
+                    path.extend([(near, far + 1), (far, 0)]);
+                }
+                None => order.push(&solids[near]),
+            }
+        }
+    }
+    if is_from_behind {
+        order.reverse();
+    }
+    order
+}
+
+pub(super) fn draw_overlays(sheet: &mut Sheet, surface: &Surface) {
+    if let Some((variable, level)) = sheet.scene.cut {
+        draw_cut(sheet, surface, variable, level);
+    }
+    for (cone, tone) in &sheet.scene.involutive_cones {
+        draw_multiplicative_arrows(sheet, surface, cone, *tone);
+    }
+    let pointed = match &sheet.view.pointed {
+        Some(Subject::Corner(corner)) => Block::below(corner),
+        Some(Subject::Monomial(monomial)) if !sheet.scene.generators.contains(monomial) => Block::cell(monomial),
+        Some(Subject::Cone(block)) => block.clone(),
+        _ => return,
+    };
+    if let Some(bounds) = surface.space.block(&pointed).filter(|_| !surface.projection.is_exploded) {
+        let ink = sheet.drawing.palette.on_solid(Tone::Pointed);
+        for face in (0..3).filter(|&axis| !surface.projection.hides(axis)).map(|axis| Face::of_box(bounds, axis)) {
+            sheet.drawing.polygon(surface.outline(&face), ink.mix(0.12));
+            surface.draw_edges(sheet, &face.outline(), [0.0; 3], ink, 2.0);
+        }
+    }
+}
+
+/// Only the part of the plane that lies in the ideal can be seen, and it is in front of the solid.
+fn draw_cut(sheet: &mut Sheet, surface: &Surface, variable: usize, level: Exponent) {
+    let Some(axis) = surface.space.axes.iter().position(|&shown| shown == variable) else { return };
+    let palette = sheet.drawing.palette;
+    for face in slice_of_ideal(&surface.space.generators, axis, level) {
+        let outline = surface.outline(&face);
+        sheet.drawing.polygon(outline.clone(), palette.face(Tone::Kept, 1).mix(0.3));
+        sheet.drawing.outline(&outline, palette.ink_of(Tone::Kept), 1.6);
+    }
+}
+
+fn draw_multiplicative_arrows(sheet: &mut Sheet, surface: &Surface, cone: &Block, tone: Tone) {
+    let Some([low, high]) = surface.space.block(cone) else { return };
+    // In the plane, a monomial is better read as its cell than as that cell's corner.
+    let inset = if surface.space.is_flat() { 0.5 } else { 0.0 };
+    let start = surface.space.position(low).map(|position| position + inset);
+    let (from, ink) = (surface.projection.point(start), sheet.drawing.palette.on_solid(tone));
+    for axis in (0..surface.space.axes.len()).filter(|&axis| high[axis] == INFINITY) {
+        let mut along = start;
+        along[axis] += 1.0;
+        let next = surface.projection.point(along);
+        let to = between(from, next, (30.0 / distance(from, next).max(1.0)).min(0.8));
+        sheet.drawing.arrow(from, to, ink, 2.2);
+        sheet.placer.avoid_edge(from, to);
+    }
+    sheet.drawing.ringed_disc(from, (surface.grain() / 8.0).clamp(1.5, 4.5), ink, WHITE, 1.0);
+    sheet.drawing.spot(from, 9.0, Subject::Monomial(cone.low.clone()).into());
+}

@@ -1,0 +1,146 @@
+//! The points of a staircase with their labels: dark generators, white corners, and whatever the step marks.
+
+use plotters::style::Color;
+use staircase_core::INFINITY;
+use staircase_notation::Format;
+
+use super::{Sheet, Staircase, Surface, space::Triple};
+use crate::{Point, Subject, Tone, clip::is_on_sheet, drawing::offset, labels::Label, palette::WHITE};
+
+/// The most generators whose Buchberger graph is drawn: finding it costs the cube of their number.
+const BUCHBERGER_LIMIT: usize = 150;
+/// The area of the sheet that each label has to itself, in squares of the type size, when there are too many for all.
+const ROOM_FOR_A_LABEL: f64 = 26.0;
+
+struct Dot<'a> {
+    subject: Subject,
+    at: Point,
+    tone: Tone,
+    name: Option<&'a str>,
+}
+
+pub(super) fn draw(sheet: &mut Sheet, surface: &Surface) {
+    if sheet.view.layers.buchberger {
+        draw_buchberger_graph(sheet, surface);
+    }
+    let mut dots = dots(sheet, surface);
+    dots.retain(|dot| is_on_sheet(dot.at, sheet.drawing.size));
+
+    let radius = (surface.grain() / 6.0).min(sheet.drawing.text_size * 0.35);
+    let is_crowded = radius < 2.0;
+    for dot in &dots {
+        let radius = if dot.tone == Tone::Plain { radius } else { radius.max(4.0) * 1.2 };
+        if !is_crowded || dot.tone != Tone::Plain {
+            draw_dot(sheet, dot, radius);
+        }
+        sheet.drawing.spot(dot.at, radius.max(1.0) * 2.0, dot.subject.clone().into());
+    }
+
+    let (marked, plain): (Vec<&Dot>, Vec<&Dot>) = dots.iter().partition(|dot| dot.tone != Tone::Plain);
+    let size = sheet.drawing.text_size * if dots.len() > 24 { 0.85 } else { 1.0 };
+    let longest = plain.iter().take(20).map(|dot| text(sheet, dot).chars().count()).max().unwrap_or(1);
+    let room = ROOM_FOR_A_LABEL * size * size * (longest as f64 / 7.0).max(1.0) * if is_crowded { 2.0 } else { 1.0 };
+    let budget = (sheet.drawing.size[0] * sheet.drawing.size[1] / room) as usize + 1;
+    let thinned = plain.iter().step_by(plain.len().div_ceil(budget).max(1)).filter(|_| sheet.view.layers.labels);
+    for dot in marked.iter().rev().take(budget).chain(thinned) {
+        if is_crowded && dot.tone == Tone::Plain {
+            if !sheet.placer.is_free(dot.at, [8.0; 2]) {
+                continue;
+            }
+            draw_dot(sheet, dot, 3.0);
+        }
+        let label =
+            Label { at: dot.at, gap: radius.max(3.0) * 1.2 + 4.0, text: text(sheet, dot), size, tone: dot.tone };
+        let outward = offset(dot.at, sheet.drawing.centre(), -1.0);
+        let outward = if surface.space.is_flat() { [2.0, -2.0] } else { outward };
+        sheet.placer.place(sheet.drawing, &label, outward);
+    }
+}
+
+fn dots<'a>(sheet: &Sheet<'a>, surface: &Surface) -> Vec<Dot<'a>> {
+    let (scene, space) = (sheet.scene, &surface.space);
+    let dot = |subject: Subject| {
+        let mut at = match &subject {
+            Subject::Monomial(monomial) => space.monomial(monomial)?,
+            Subject::Corner(corner) => space.corner(corner)?,
+            _ => return None,
+        };
+        at[space.axes.len()..].fill(0);
+        Some(Dot { subject, at: surface.point(at), tone: Tone::Plain, name: None })
+    };
+    // A section has fewer generators and corners than reach it.
+    let generators = scene.generators.iter().filter(|generator| {
+        !space.is_section() || space.monomial(generator).is_some_and(|at| space.generators.contains(&at))
+    });
+    let corners = scene
+        .corners
+        .iter()
+        .filter(|corner| !space.is_section() || space.corner(corner).is_some_and(|at| is_outer_corner(surface, at)));
+    let subjects = generators.cloned().map(Subject::Monomial).chain(corners.cloned().map(Subject::Corner));
+    let mut dots: Vec<Dot> = subjects.filter_map(dot).collect();
+
+    let holding = match &sheet.view.pointed {
+        Some(Subject::Corner(corner)) if corner.len() == scene.variables.len() => {
+            scene.holding(corner).cloned().map(Subject::Monomial).collect()
+        }
+        _ => Vec::new(),
+    };
+    let marks = scene.marks.iter().map(|mark| (&mark.subject, mark.tone, mark.name.as_deref()));
+    let pointed = holding.iter().chain(&sheet.view.pointed).map(|subject| (subject, Tone::Pointed, None));
+    for (subject, tone, name) in marks.chain(pointed) {
+        match dots.iter_mut().find(|dot| dot.subject == *subject) {
+            Some(dot) => (dot.tone, dot.name) = (tone, name.or(dot.name)),
+            None => dots.extend(dot(subject.clone()).map(|dot| Dot { tone, name, ..dot })),
+        }
+    }
+    dots
+}
+
+fn is_outer_corner(surface: &Surface, corner: Triple) -> bool {
+    let beyond = |axis: usize| [0, 1, 2].map(|k| corner[k] - u32::from(k != axis));
+    (0..3).all(|axis| corner[axis] == INFINITY || surface.space.is_in_ideal(beyond(axis)))
+}
+
+fn draw_dot(sheet: &mut Sheet, dot: &Dot, radius: f64) {
+    let (ink, drawing) = (sheet.drawing.palette.on_solid(dot.tone), &mut *sheet.drawing);
+    match (&dot.subject, dot.tone) {
+        (_, Tone::Dropped) => {
+            drawing.disc(dot.at, radius + 0.5, WHITE.mix(0.9));
+            drawing.cross(dot.at, radius * 0.55, ink, 2.0);
+        }
+        (Subject::Corner(_), Tone::Plain) => drawing.ringed_disc(dot.at, radius * 0.9, WHITE, ink, radius * 0.27),
+        (Subject::Corner(_), _) => drawing.ringed_disc(dot.at, radius * 0.9, WHITE, ink, radius * 0.42),
+        _ => drawing.ringed_disc(dot.at, radius + 0.5, ink, WHITE.mix(0.85), 1.1),
+    }
+    sheet.placer.keep_clear(dot.at, [radius * 1.6; 2]);
+}
+
+fn text(sheet: &Sheet, dot: &Dot) -> String {
+    let value = match &dot.subject {
+        Subject::Monomial(monomial) => sheet.ring.monomial(monomial, Format::Text),
+        Subject::Corner(corner) => Staircase::corner_label(corner),
+        _ => String::new(),
+    };
+    dot.name.map(|name| format!("{name} = {value}")).unwrap_or(value)
+}
+
+/// Two generators are joined, through their lcm, unless a third lies below it in every variable that occurs there.
+fn draw_buchberger_graph(sheet: &mut Sheet, surface: &Surface) {
+    let shown = surface.space.axes.len();
+    let generators: Vec<&Triple> =
+        surface.space.generators.iter().filter(|g| g[shown..].iter().all(|&e| e == 0)).collect();
+    if generators.len() > BUCHBERGER_LIMIT {
+        sheet.drawing.remarks.push(format!("The Buchberger graph is drawn for up to {BUCHBERGER_LIMIT} generators."));
+        return;
+    }
+    for (index, &&a) in generators.iter().enumerate() {
+        for &&b in &generators[..index] {
+            let lcm = [0, 1, 2].map(|axis| a[axis].max(b[axis]));
+            if !generators.iter().any(|g| (0..3).all(|axis| g[axis] < lcm[axis].max(1))) {
+                let path = [a, lcm, b].map(|at| surface.point(at));
+                sheet.drawing.line(&path, WHITE.mix(0.8), 4.2);
+                sheet.drawing.line(&path, sheet.drawing.palette.on_solid(Tone::Dropped), 2.2);
+            }
+        }
+    }
+}

@@ -1,0 +1,127 @@
+//! How a scene is looked at.
+
+use serde::{Deserialize, Serialize};
+use staircase_core::Exponent;
+
+use crate::{Point, Subject, Theme};
+
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct View {
+    pub camera: Camera,
+    pub theme: Theme,
+    pub layers: Layers,
+    pub section: Section,
+    /// The size of labels, in pixels.
+    pub text_size: f64,
+    pub pointed: Option<Subject>,
+    /// The nodes of a tree that the reader has folded or unfolded.
+    pub toggled: Vec<usize>,
+    /// Shows the floor and walls of a staircase, on which cells can be put back.
+    pub walls: bool,
+}
+
+impl Default for View {
+    fn default() -> Self {
+        Self {
+            camera: Camera::default(),
+            theme: Theme::Light,
+            layers: Layers::default(),
+            section: Section::default(),
+            text_size: 17.0,
+            pointed: None,
+            toggled: Vec::new(),
+            walls: false,
+        }
+    }
+}
+
+/// An orthographic camera in the positive octant, from where a staircase never hides itself.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Camera {
+    /// Degrees from the first axis toward the second.
+    pub azimuth: f64,
+    /// Degrees above the floor.
+    pub elevation: f64,
+    pub zoom: f64,
+    /// In units of the sheet's shorter side.
+    pub pan: Point,
+}
+
+impl Default for Camera {
+    fn default() -> Self {
+        Self::at(38.0, 27.0)
+    }
+}
+
+impl Camera {
+    pub const PRESETS: [(&str, Self); 4] = [
+        ("isometric", Self::at(45.0, 35.264)),
+        ("top", Self::at(0.0, 90.0)),
+        ("front", Self::at(0.0, 0.0)),
+        ("side", Self::at(90.0, 0.0)),
+    ];
+
+    pub const fn at(azimuth: f64, elevation: f64) -> Self {
+        Self { azimuth: azimuth.clamp(0.0, 90.0), elevation: elevation.clamp(0.0, 90.0), zoom: 1.0, pan: [0.0; 2] }
+    }
+
+    pub fn turned(self, azimuth: f64, elevation: f64) -> Self {
+        Self { zoom: self.zoom, pan: self.pan, ..Self::at(self.azimuth + azimuth, self.elevation + elevation) }
+    }
+
+    pub fn zoomed(self, factor: f64) -> Self {
+        let zoom = (self.zoom * factor).clamp(0.1, 100.0);
+        Self { zoom, pan: self.pan.map(|offset| offset * zoom / self.zoom), ..self }
+    }
+
+    pub fn panned(self, by: Point) -> Self {
+        Self { pan: [0, 1].map(|i| (self.pan[i] + by[i]).clamp(-1e4, 1e4)), ..self }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Layers {
+    pub labels: bool,
+    pub grid: bool,
+    /// The ideal as the solid, in place of its complement.
+    pub ideal: bool,
+    pub buchberger: bool,
+    /// Cones moved apart.
+    pub exploded: bool,
+}
+
+impl Default for Layers {
+    fn default() -> Self {
+        Self { labels: true, grid: true, ideal: false, buchberger: false, exploded: false }
+    }
+}
+
+/// With more than three variables: the three on the axes, and the exponents at which the others are held.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Section {
+    pub axes: [usize; 3],
+    /// By variable; missing entries are 0.
+    pub held: Vec<Exponent>,
+}
+
+impl Default for Section {
+    fn default() -> Self {
+        Self { axes: [0, 1, 2], held: Vec::new() }
+    }
+}
+
+impl Section {
+    /// The chosen axes, or the first three if the choice does not fit this many variables.
+    pub fn axes_among(&self, variables: usize) -> [usize; 3] {
+        let [a, b, c] = self.axes;
+        let fits = variables > 3 && a.max(b).max(c) < variables && a != b && b != c && a != c;
+        if fits { self.axes } else { [0, 1, 2] }
+    }
+
+    pub fn held_at(&self, variable: usize) -> Exponent {
+        self.held.get(variable).copied().unwrap_or(0)
+    }
+}
