@@ -1,0 +1,15 @@
+//! What each command answers, and how that is written.
+
+pub(crate) mod comparison;
+pub(crate) mod decomposition;
+pub(crate) mod hilbert;
+pub(crate) mod info;
+pub(crate) mod involutive;
+mod listing;
+pub(crate) mod primary;
+mod report;
+pub(crate) mod squarefree;
+
+use crate::answer::Content;
+
+pub(crate) type Solved = crate::Result<Box<dyn Content>>;

@@ -1,0 +1,174 @@
+//! Turns an algorithm's events into steps. All steps are counted, but only the wanted ones are written.
+
+use std::ops::Range;
+
+use staircase_core::{Outcome, Stop};
+
+use super::{Choice, Figure, Lesson, Question, Row, Step, Table};
+use crate::phrase::grouped;
+
+/// A lesson is cut after this many steps.
+pub const MOST_STEPS: usize = 2_000;
+const MOST_ROWS: usize = 24;
+const MOST_CHOICES: usize = 8;
+
+pub(crate) struct Recorder {
+    lesson: Lesson,
+    wanted: Range<usize>,
+    has_figures: bool,
+    /// How many more parts of figures this piece of the lesson may hold, once it has two steps.
+    room: usize,
+}
+
+impl Recorder {
+    pub(crate) fn new(wanted: Range<usize>, has_figures: bool) -> Self {
+        let (companion, opens_on) = ("janet-tree".to_owned(), "staircase".to_owned());
+        Self {
+            lesson: Lesson { first: wanted.start, companion, opens_on, ..Lesson::default() },
+            wanted,
+            has_figures,
+            room: usize::MAX,
+        }
+    }
+
+    /// Ends the piece early if its figures are heavy.
+    pub(crate) fn with_room(self, room: usize) -> Self {
+        Self { room, ..self }
+    }
+
+    pub(crate) fn begin(&mut self, source: &str, pseudocode: &[&str]) {
+        self.lesson.source = source.to_owned();
+        self.lesson.pseudocode = pseudocode.iter().map(|&line| line.to_owned()).collect();
+    }
+
+    /// Gives the lesson a figure, in place of any of the same name.
+    pub(crate) fn backdrop(&mut self, figure: impl FnOnce() -> Figure) {
+        if self.has_figures {
+            let figure = figure();
+            self.lesson.figures.retain(|other| other.name != figure.name);
+            self.lesson.figures.push(figure);
+        }
+    }
+
+    /// Opens the lesson with this figure beside the staircase.
+    pub(crate) fn open_beside(&mut self, name: &str) {
+        (self.lesson.companion, self.lesson.opens_on) = (name.to_owned(), "both".to_owned());
+    }
+
+    /// Opens the lesson on this figure alone.
+    pub(crate) fn open_on(&mut self, name: &str) {
+        (self.lesson.companion, self.lesson.opens_on) = (name.to_owned(), name.to_owned());
+    }
+
+    /// The next step starts a chapter.
+    pub(crate) fn chapter(&mut self, noun: &str) {
+        if self.lesson.length < MOST_STEPS {
+            noun.clone_into(&mut self.lesson.chapter_noun);
+            self.lesson.chapters.push(self.lesson.length);
+        }
+    }
+
+    /// Counts a step at this line of the pseudocode. If it is wanted, `write` fills it in and returns its sentence.
+    pub(crate) fn step(&mut self, line: impl Into<Option<usize>>, write: impl FnOnce(&mut Draft) -> String) -> Outcome {
+        if let Some(mut draft) = self.count(line.into())? {
+            draft.step.sentence = write(&mut draft);
+            self.keep(draft.step);
+        }
+        Ok(())
+    }
+
+    fn keep(&mut self, step: Step) {
+        self.room = self.room.saturating_sub(step.figures.iter().map(|figure| figure.scene.parts()).sum());
+        self.lesson.steps.push(step);
+        if self.room == 0 && self.lesson.steps.len() >= 2 {
+            self.wanted.end = 0;
+        }
+    }
+
+    fn count(&mut self, line: Option<usize>) -> Outcome<Option<Draft>> {
+        if self.lesson.length == MOST_STEPS {
+            self.cut(format!("The lesson is cut after {} steps.", grouped(MOST_STEPS)));
+            return Err(Stop::Requested);
+        }
+        self.lesson.length += 1;
+        let draft = || Draft { step: Step { line, ..Step::default() }, has_figures: self.has_figures };
+        Ok(self.wanted.contains(&(self.lesson.length - 1)).then(draft))
+    }
+
+    pub(crate) fn cut(&mut self, reason: String) {
+        self.lesson.cut.get_or_insert(reason);
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.lesson.length == 0
+    }
+
+    pub(crate) fn lacks(&self, name: &str) -> bool {
+        self.has_figures && self.lesson.figure(&[], name).is_none()
+    }
+
+    pub(crate) fn finish(mut self) -> Lesson {
+        let figures = &mut self.lesson.figures;
+        let staircase = figures.iter().position(|figure| figure.name == "staircase");
+        staircase.into_iter().for_each(|index| figures[..=index].rotate_right(1));
+        self.lesson
+    }
+}
+
+pub(crate) struct Draft {
+    step: Step,
+    has_figures: bool,
+}
+
+impl Draft {
+    pub(crate) fn table(&mut self, title: &str, columns: &[&str], rows: impl IntoIterator<Item = Row>) {
+        self.add_table(title, columns, &mut rows.into_iter());
+    }
+
+    /// A list is left out when it is empty.
+    pub(crate) fn list(&mut self, title: &str, rows: impl IntoIterator<Item = Row>) {
+        self.table(title, &[], rows);
+    }
+
+    fn add_table(&mut self, title: &str, columns: &[&str], rows: &mut dyn Iterator<Item = Row>) {
+        let shown: Vec<Row> = rows.take(MOST_ROWS).collect();
+        if !shown.is_empty() {
+            let more = match rows.size_hint() {
+                (least, Some(most)) if least == most => least,
+                _ => rows.count(),
+            };
+            let columns = columns.iter().map(|&column| column.to_owned()).collect();
+            self.step.working.push(Table { title: title.to_owned(), columns, rows: shown, more });
+        }
+    }
+
+    pub(crate) fn note(&mut self, note: &str) {
+        self.step.note = Some(note.to_owned());
+    }
+
+    pub(crate) fn figure(&mut self, figure: impl FnOnce() -> Figure) {
+        if self.has_figures {
+            self.step.figures.push(figure());
+        }
+    }
+
+    /// Of many choices, a few right and a few wrong ones are offered, in their given order.
+    pub(crate) fn ask(&mut self, prompt: String, choices: impl IntoIterator<Item = Choice>) {
+        let mut choices: Vec<Choice> = choices.into_iter().collect();
+        if choices.len() > MOST_CHOICES {
+            let mut taken = [0, 0];
+            choices.retain(|choice| {
+                taken[usize::from(choice.is_right)] += 1;
+                taken[usize::from(choice.is_right)] <= MOST_CHOICES / 2
+            });
+        }
+        self.step.question = (!choices.is_empty()).then_some(Question { prompt, choices, figures: Vec::new() });
+    }
+
+    /// A figure for the question, which must not give its answer away.
+    pub(crate) fn question_figure(&mut self, figure: impl FnOnce() -> Figure) {
+        if let Some(question) = self.step.question.as_mut().filter(|_| self.has_figures) {
+            question.figures.push(figure());
+        }
+    }
+}

@@ -1,0 +1,118 @@
+//! The walk down a tree to a monomial's involutive divisor.
+
+use staircase_core::{
+    Monomial, Outcome,
+    involutive::{Arrival, JanetTree, Node, Walk},
+};
+use staircase_figures::{Block, Subject, Tone};
+use staircase_notation::Ring;
+
+use super::{Stage, janet_tree};
+use crate::{
+    lesson::{Draft, Figure, Recorder, Row},
+    phrase::{Phrase, math},
+};
+
+const PSEUDOCODE: [&str; 4] = [
+    "start at the root, and for each variable, from the last:",
+    "  go to the last child whose exponent is at most the monomial's",
+    "  stop if there is none, or if its cone does not reach that far",
+    "the leaf that is reached is the involutive divisor",
+];
+/// The most cones of basis elements that are drawn.
+const MOST_DRAWN: usize = 300;
+
+pub(super) fn teach(stage: &Stage, recorder: &mut Recorder, tree: &JanetTree, monomial: &Monomial) -> Outcome {
+    recorder.begin("Hashemi–Orth–Seiler, section 2.1", &PSEUDOCODE);
+    let (ring, walk) = (stage.ring, tree.walk(monomial));
+    let conclusion = |step: &mut Draft| {
+        show(step, stage, tree, monomial, &walk);
+        verdict(ring, monomial, &walk)
+    };
+    recorder.step(None, conclusion)?;
+    for depth in 1..walk.path.len() {
+        recorder.step(1, |step| {
+            step.figure(|| cones(stage, tree, None, Some(monomial)));
+            step.figure(|| janet_tree::figure(ring, tree, &on_path(&walk.path[..=depth])));
+            let (k, exponent) = walk.path[depth].power().unwrap_or_default();
+            format!("The monomial has the exponent {} in ${}$. The last child with at most that has {exponent}, so go to ${}$.", monomial[k], ring.shown(k), ring.term(&walk.path[depth].term()))
+        })?;
+    }
+    recorder.step(if divisor(&walk).is_some() { 3 } else { 2 }, conclusion)
+}
+
+pub(super) fn divisor<'a>(walk: &Walk<'a>) -> Option<&'a Monomial> {
+    if let Arrival::Divisor(divisor) = walk.arrival { Some(divisor) } else { None }
+}
+
+fn on_path<'a>(path: &'a [Node]) -> impl Fn(Node) -> Tone + 'a {
+    |node| if path.iter().any(|entered| entered.id() == node.id()) { Tone::Focus } else { Tone::Plain }
+}
+
+/// The walk as a table, on the tree, and on the staircase.
+pub(super) fn show(step: &mut Draft, stage: &Stage, tree: &JanetTree, monomial: &Monomial, walk: &Walk) {
+    let ring = stage.ring;
+    let row = |k: usize, went: String| Row::new([math(ring.shown(k)), monomial[k].to_string(), went]);
+    let entered = walk.path.iter().filter_map(|node| Some(row(node.power()?.0, math(ring.term(&node.term())))));
+    let stopped = match walk.arrival {
+        Arrival::TooLow { variable } => Some(row(variable, "✗ every child is higher".to_owned())),
+        Arrival::NonMultiplicative { variable, child } => {
+            Some(row(variable, format!("✗ ${}$ does not reach it", ring.term(&child.term()))))
+        }
+        _ => None,
+    };
+    let title = format!("The walk for ${}$", ring.term(monomial));
+    step.table(
+        &title,
+        &["variable", "exponent", "goes to"],
+        entered.chain(stopped.map(|row| row.toned(Tone::Dropped))),
+    );
+    step.figure(|| cones(stage, tree, divisor(walk), Some(monomial)));
+    step.figure(|| janet_tree::figure(ring, tree, &on_path(&walk.path)));
+}
+
+pub(super) fn verdict(ring: &Ring, monomial: &Monomial, walk: &Walk) -> String {
+    let term = ring.term(monomial);
+    match walk.arrival {
+        Arrival::Divisor(divisor) => {
+            format!("${term}$ is in the cone of ${}$, which is its involutive divisor.", ring.term(divisor))
+        }
+        Arrival::TooLow { variable } => format!(
+            "${term}$ has no involutive divisor: every term of its Janet class has more ${}$.",
+            ring.shown(variable)
+        ),
+        Arrival::NonMultiplicative { variable, child } => {
+            format!(
+                "${term}$ has no involutive divisor: it has too much ${}$ for the cones under ${}$.",
+                ring.shown(variable),
+                ring.term(&child.term())
+            )
+        }
+        _ => format!("${term}$ has no involutive divisor, as the basis is empty."),
+    }
+}
+
+/// The staircase with the cone of each term, one of them perhaps lit, and perhaps a monomial marked.
+pub(super) fn cones(stage: &Stage, tree: &JanetTree, lit: Option<&Monomial>, marked: Option<&Monomial>) -> Figure {
+    let mut staircase = stage.bare();
+    if tree.terms().len() <= MOST_DRAWN {
+        for element in tree.elements() {
+            // A term keeps its colour from step to step, and differs from its neighbours.
+            let colour = element
+                .term
+                .iter()
+                .zip([1, 2, 4].into_iter().cycle())
+                .map(|(&e, weight)| e as usize % 8 * weight)
+                .sum();
+            let tone = if lit == Some(element.term) { Tone::Focus } else { Tone::Series(colour) };
+            staircase.involutive_cones.push((Block::cone(element.term, &element.nonmultiplicative), tone));
+        }
+    }
+    marked.into_iter().for_each(|monomial| staircase.mark(Subject::Monomial(monomial.clone()), Tone::Focus, None));
+    let is_drawn = !staircase.involutive_cones.is_empty();
+    stage.figure(staircase).keys([(
+        is_drawn,
+        Tone::Plain,
+        "each cone colours the faces that it covers; arrows are multiplicative variables",
+    )])
+}

@@ -1,0 +1,154 @@
+//! The state of the playground, as the fragment of a link. docs/links.md is the format.
+
+mod packed;
+mod values;
+
+use std::rc::Rc;
+
+use percent_encoding::{AsciiSet, CONTROLS, percent_decode_str, utf8_percent_encode};
+use staircase_figures::{Camera, Layers, Section, Theme, View};
+
+use crate::Request;
+
+/// What would end a value, a link, or the HTML, Markdown or TeX around it.
+#[rustfmt::skip]
+const ESCAPED: &AsciiSet = &CONTROLS
+    .add(b' ').add(b'"').add(b'#').add(b'%').add(b'&').add(b'\'').add(b'+').add(b'<').add(b'>').add(b'\\').add(b'`')
+    .add(b'{').add(b'|').add(b'}');
+
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Link {
+    pub request: Rc<Request>,
+    pub step: usize,
+    /// The name of one of the lesson's figures, or `both`. Without it, the lesson chooses.
+    pub figure: Option<String>,
+    /// For staircases.
+    pub camera: Camera,
+    /// The zoom and pan of other figures.
+    pub lens: Camera,
+    pub layers: Layers,
+    pub section: Section,
+    /// Without it, the reader's system chooses.
+    pub theme: Option<Theme>,
+    pub embed: bool,
+    pub parts: Parts,
+    pub predict: bool,
+    pub present: bool,
+}
+
+/// How much of the playground an embed shows.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Parts {
+    Figure,
+    Player,
+    #[default]
+    Editable,
+}
+
+impl Default for Link {
+    /// Gao–Zhu's Example 12.
+    fn default() -> Self {
+        Self {
+            request: Rc::new(Request::new("irreducible", "x^4, y^4, x^3y^2z^2, xy^3z^2, x^2yz^3")),
+            step: 0,
+            figure: None,
+            camera: Camera::default(),
+            lens: Camera::default(),
+            layers: Layers::default(),
+            section: Section::default(),
+            theme: None,
+            embed: false,
+            parts: Parts::default(),
+            predict: false,
+            present: false,
+        }
+    }
+}
+
+impl Link {
+    /// Reads a fragment, with or without its `#`. What is damaged is left at its default, and described.
+    pub fn parse(fragment: &str) -> (Self, Vec<String>) {
+        let (mut link, mut faults) = (Self::default(), Vec::new());
+        let pairs = fragment.trim_start_matches('#').split('&');
+        for (key, value) in pairs.map(|pair| pair.split_once('=').unwrap_or((pair, ""))) {
+            // An address copied out of HTML may still have its `&amp;`.
+            let key = key.trim_start_matches("amp;");
+            let decoded = percent_decode_str(value).decode_utf8_lossy();
+            if decoded.contains(char::REPLACEMENT_CHARACTER) && Self::KEYS.contains(&key) {
+                faults.push(format!("The link's “{key}” has a broken % escape, shown as �."));
+            }
+            faults.extend(link.set(key, Some(&decoded)).err());
+        }
+        (link, faults)
+    }
+
+    /// Every key, in the order in which they are written.
+    #[rustfmt::skip]
+    pub const KEYS: [&str; 22] = [
+        "ideal", "vars", "command", "algorithm", "at", "pivot", "basic", "monomial", "degree", "step", "figure", "camera",
+        "lens", "layers", "axes", "held", "theme", "embed", "parts", "predict", "present", "packed",
+    ];
+
+    /// Sets one key, or with `None` puts it back to its default. Unknown keys are ignored.
+    pub fn set(&mut self, key: &str, value: Option<&str>) -> Result<(), String> {
+        let Some(value) = value else {
+            let key = if key == "packed" { "ideal" } else { key };
+            return self.set(key, Some(&Self::default().get(key)));
+        };
+        values::set(self, key, value).map_err(|expected| {
+            let shown: String = value.chars().take(30).collect();
+            match key {
+                "packed" => {
+                    format!("The link's packed ideal {expected}, so it is left out. Ask for the whole link again.")
+                }
+                _ => format!("The link's “{key}={shown}” is ignored: it should be {expected}."),
+            }
+        })
+    }
+
+    /// The keys that differ from their defaults. A long ideal is packed and comes last, where a cut costs the least.
+    pub fn pairs(&self) -> Vec<(&'static str, String)> {
+        let default = Self::default();
+        let settings = Self::KEYS.into_iter().filter(|&key| key != "ideal").map(|key| (key, self.get(key)));
+        let mut pairs: Vec<_> = settings.filter(|(key, value)| *value != default.get(key)).collect();
+        match packed::pack(&self.request) {
+            Some(packed) => pairs.push(("packed", packed)),
+            None => pairs.insert(0, ("ideal", self.request.ideal.clone())),
+        }
+        pairs
+    }
+
+    /// The fragment, without its `#`.
+    pub fn fragment(&self) -> String {
+        let write = |(key, value): &(&str, String)| format!("{key}={}", utf8_percent_encode(value, ESCAPED));
+        self.pairs().iter().map(write).collect::<Vec<_>>().join("&")
+    }
+
+    fn get(&self, key: &str) -> String {
+        values::get(self, key)
+    }
+
+    /// The request to answer. Where the link names no algorithm, the playground opens one that has steps to watch.
+    pub fn taught(&self) -> Rc<Request> {
+        let name = match (self.request.command.as_str(), &self.request.algorithm) {
+            ("irreducible", None) => "incremental",
+            ("covers", None) => "rinaldo",
+            _ => return self.request.clone(),
+        };
+        Rc::new(Request { algorithm: Some(name.to_owned()), ..Request::clone(&self.request) })
+    }
+
+    pub fn request_mut(&mut self) -> &mut Request {
+        Rc::make_mut(&mut self.request)
+    }
+
+    /// How the link looks at a staircase, or at another figure.
+    pub fn view(&self, is_staircase: bool) -> View {
+        let mut view = View::default();
+        view.camera = if is_staircase { self.camera } else { self.lens };
+        (view.layers, view.section, view.theme) = (self.layers, self.section.clone(), self.theme.unwrap_or_default());
+        view
+    }
+}

@@ -1,0 +1,156 @@
+//! Each key of a link, to text and back.
+
+use std::str::FromStr;
+
+use staircase_figures::{Camera, Layers, Theme};
+
+use super::{Link, Parts, packed};
+
+/// The error says what the value should have been.
+type Read<T> = Result<T, &'static str>;
+
+const PARTS: [(&str, Parts); 3] = [("figure", Parts::Figure), ("player", Parts::Player), ("editable", Parts::Editable)];
+const THEMES: [(&str, Option<Theme>); 3] = [("light", Some(Theme::Light)), ("dark", Some(Theme::Dark)), ("", None)];
+
+pub(super) fn get(link: &Link, key: &str) -> String {
+    let request = &link.request;
+    let text = |value: &Option<String>| value.clone().unwrap_or_default();
+    let flag = |is_set: bool| u8::from(is_set).to_string();
+    let zoom_and_pan = |camera: &Camera| [camera.zoom, camera.pan[0], camera.pan[1]].map(thousandths);
+    match key {
+        "ideal" => request.ideal.clone(),
+        "vars" => text(&request.vars),
+        "command" => request.command.clone(),
+        "algorithm" => text(&request.algorithm),
+        "at" => text(&request.at),
+        "pivot" => text(&request.pivot),
+        "basic" => flag(request.basic),
+        "monomial" => text(&request.monomial),
+        "degree" => list(request.degree),
+        "step" => link.step.to_string(),
+        "figure" => text(&link.figure),
+        "camera" => {
+            let angles = [link.camera.azimuth, link.camera.elevation].map(thousandths);
+            let is_moved = (link.camera.zoom, link.camera.pan) != (1.0, [0.0; 2]);
+            list(angles.into_iter().chain(zoom_and_pan(&link.camera).into_iter().filter(|_| is_moved)))
+        }
+        "lens" => list(zoom_and_pan(&link.lens)),
+        "layers" => {
+            list(switches(&mut link.layers.clone()).into_iter().filter(|(_, is_on)| **is_on).map(|(name, _)| name))
+        }
+        "axes" => list(link.section.axes.map(|axis| axis + 1)),
+        "held" => list(&link.section.held),
+        "theme" => name_of(&THEMES, link.theme),
+        "embed" => flag(link.embed),
+        "parts" => name_of(&PARTS, link.parts),
+        "predict" => flag(link.predict),
+        "present" => flag(link.present),
+        _ => String::new(),
+    }
+}
+
+pub(super) fn set(link: &mut Link, key: &str, value: &str) -> Read<()> {
+    let text = || Some(value.to_owned()).filter(|text| !text.is_empty());
+    // A bare key counts as set, as an attribute does in HTML.
+    let flag = || named(&[("1", true), ("", true), ("true", true), ("0", false), ("false", false)], value, "1 or 0");
+    match key {
+        "ideal" => link.request_mut().ideal = value.to_owned(),
+        "packed" => link.request_mut().ideal = packed::unpack(value)?,
+        "vars" => link.request_mut().vars = text(),
+        "command" => link.request_mut().command = value.to_owned(),
+        "algorithm" => link.request_mut().algorithm = text(),
+        "at" => link.request_mut().at = text(),
+        "pivot" => link.request_mut().pivot = text(),
+        "basic" => link.request_mut().basic = flag()?,
+        "monomial" => link.request_mut().monomial = text(),
+        "degree" => link.request_mut().degree = text().map(|text| degree(&text)).transpose()?,
+        "step" => link.step = value.trim().parse::<u32>().or(Err("a whole number, from 0"))? as usize,
+        "figure" => link.figure = text(),
+        "camera" => link.camera = camera(value).ok_or("two angles, then perhaps a zoom and two offsets")?,
+        "lens" => {
+            link.lens = moved(Camera::default(), &reals(value).unwrap_or_default()).ok_or("a zoom and two offsets")?
+        }
+        "layers" => link.layers = layers(value)?,
+        "axes" => link.section.axes = axes(value).ok_or("the places of three variables, such as 1,2,4")?,
+        "held" => link.section.held = numbers(value).ok_or("a list of exponents")?,
+        "theme" => link.theme = named(&THEMES, value, "light or dark")?,
+        "embed" => link.embed = flag()?,
+        "parts" => link.parts = named(&PARTS, value, "figure, player or editable")?,
+        "predict" => link.predict = flag()?,
+        "present" => link.present = flag()?,
+        _ => {}
+    }
+    Ok(())
+}
+
+fn degree(text: &str) -> Read<u64> {
+    // JavaScript's numbers are exact up to 2⁵³.
+    text.trim().parse().ok().filter(|&degree| degree < 1 << 53).ok_or("a whole number, from 0")
+}
+
+fn camera(value: &str) -> Option<Camera> {
+    if let Some((_, preset)) = Camera::PRESETS.into_iter().find(|(name, _)| *name == value) {
+        return Some(preset);
+    }
+    match reals(value)?[..] {
+        [azimuth, elevation] => Some(Camera::at(azimuth, elevation)),
+        [azimuth, elevation, ref rest @ ..] => moved(Camera::at(azimuth, elevation), rest),
+        _ => None,
+    }
+}
+
+fn moved(camera: Camera, zoom_and_pan: &[f64]) -> Option<Camera> {
+    match *zoom_and_pan {
+        [zoom] => Some(camera.zoomed(zoom)),
+        [zoom, right, down] => Some(camera.zoomed(zoom).panned([right, down])),
+        _ => None,
+    }
+}
+
+fn switches(layers: &mut Layers) -> [(&'static str, &mut bool); 5] {
+    let Layers { labels, grid, ideal, buchberger, exploded, .. } = layers;
+    [("labels", labels), ("grid", grid), ("ideal", ideal), ("buchberger", buchberger), ("exploded", exploded)]
+}
+
+fn layers(value: &str) -> Read<Layers> {
+    let mut layers = Layers::default();
+    let mut names: Vec<&str> = items(value).collect();
+    for (name, is_on) in switches(&mut layers) {
+        *is_on = names.contains(&name);
+        names.retain(|other| *other != name);
+    }
+    if names.is_empty() { Ok(layers) } else { Err("a list from labels, grid, ideal, buchberger and exploded") }
+}
+
+fn axes(value: &str) -> Option<[usize; 3]> {
+    let [a, b, c] = numbers::<usize>(value)?.try_into().ok()?;
+    Some([a.checked_sub(1)?, b.checked_sub(1)?, c.checked_sub(1)?])
+}
+
+fn items(value: &str) -> impl Iterator<Item = &str> {
+    value.split(',').map(str::trim).filter(|item| !item.is_empty())
+}
+
+fn numbers<T: FromStr>(value: &str) -> Option<Vec<T>> {
+    items(value).map(|item| item.parse().ok()).collect()
+}
+
+fn reals(value: &str) -> Option<Vec<f64>> {
+    numbers::<f64>(value).filter(|reals| reals.iter().all(|real| real.is_finite()))
+}
+
+fn thousandths(real: f64) -> f64 {
+    (real * 1000.0).round() / 1000.0 + 0.0
+}
+
+fn list(items: impl IntoIterator<Item = impl ToString>) -> String {
+    items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(",")
+}
+
+fn named<T: Copy>(names: &[(&str, T)], value: &str, expected: &'static str) -> Read<T> {
+    names.iter().find(|(name, _)| *name == value).map(|&(_, meaning)| meaning).ok_or(expected)
+}
+
+fn name_of<T: PartialEq>(names: &[(&str, T)], meaning: T) -> String {
+    names.iter().find(|(_, other)| *other == meaning).map(|(name, _)| (*name).to_owned()).unwrap_or_default()
+}

@@ -1,0 +1,74 @@
+//! The facts of `info` as badges, each with its meaning. One that would take long to decide is left out.
+
+use serde::{Deserialize, Serialize};
+use staircase_core::{
+    fast,
+    hilbert::pivot::{self, Strategy},
+    involutive::quasi_stable,
+    silent,
+};
+use staircase_notation::Reading;
+
+use crate::{answers::involutive::witness_sentence, limits::Limits, phrase::grouped};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Badge {
+    pub label: String,
+    pub meaning: String,
+}
+
+/// A longer degree is given by its number of digits.
+const MOST_DIGITS: usize = 15;
+
+pub(super) fn of(Reading { ring, ideal, .. }: &Reading) -> Vec<Badge> {
+    let (n, meter) = (ring.len(), || Limits::BADGE.meter(ring.len()));
+    let badge = |label: String, meaning: &str| Badge { label, meaning: meaning.to_owned() };
+    let whether =
+        |is_so: bool, name: &str, meaning: &str| badge(format!("{}{name}", if is_so { "" } else { "not " }), meaning);
+    let mut badges = vec![
+        whether(
+            ideal.is_generic(),
+            "generic",
+            "Generic: no variable has the same positive exponent in two minimal generators.",
+        ),
+        whether(
+            ideal.is_artinian(),
+            "Artinian",
+            "Artinian: the ideal holds a power of every variable, so its staircase is bounded.",
+        ),
+        whether(ideal.is_squarefree(), "squarefree", "Squarefree: no minimal generator has an exponent above 1."),
+    ];
+    if let Ok(witness) = quasi_stable::witness(ideal, &meter()) {
+        let why = witness
+            .as_ref()
+            .map_or(String::new(), |witness| format!(" Here {}.", witness_sentence(ring, witness, &str::to_owned)));
+        let meaning = format!(
+            "Quasi-stable: a monomial's first variable can be traded for a high power of any later one without leaving the ideal.{why}"
+        );
+        badges.push(whether(witness.is_none(), "quasi-stable", &meaning));
+    }
+    if let Ok(dimension) = fast::dimension(ideal, &meter()) {
+        let (dimension, height) =
+            dimension.map_or(("−1".to_owned(), n + 1), |dimension| (dimension.to_string(), n - dimension));
+        badges.push(badge(
+            format!("dimension {dimension}"),
+            "The most variables along which the staircase runs on for ever, all at once. It is −1 for the whole ring.",
+        ));
+        badges.push(badge(
+            format!("height {height}"),
+            "The number of variables less the dimension: the fewest variables that occur in a component.",
+        ));
+    }
+    let series = pivot::series(ideal, Strategy::Fast, &meter(), |event| silent(event));
+    if let Ok(growth) = series.and_then(|series| series.growth(&meter())) {
+        let digits = growth.degree.to_string();
+        let label = if digits.len() > MOST_DIGITS {
+            format!("degree of {} digits", digits.len())
+        } else {
+            format!("degree {}", grouped(digits))
+        };
+        badges.push(badge(label, "How many cones of the highest dimension the staircase holds. If it is bounded, that is its number of cells."));
+    }
+    badges
+}

@@ -1,0 +1,131 @@
+//! Questions and changes that the reader puts to the figure.
+
+use serde::{Deserialize, Serialize};
+use staircase_core::{Corner, Exponent, INFINITY, Ideal, Monomial};
+use staircase_figures::Subject;
+use staircase_notation::{MAX_EXPONENT, Ring, read};
+
+use crate::{Error, ErrorKind, Job, Result, phrase::Phrase};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Edit {
+    /// Adds a generator.
+    Carve(Monomial),
+    /// Takes a monomial out of the ideal, and with it all its divisors.
+    PutBack(Monomial),
+    /// Adds or removes the edge between two vertices, or the loop at one.
+    ToggleEdge(usize, usize),
+    AddVertex,
+}
+
+/// New contents for the text boxes.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Text {
+    pub ideal: String,
+    pub vars: Option<String>,
+    pub note: Option<String>,
+}
+
+impl Text {
+    /// The ideal as one would type it. The variables are named only if the generators do not give them away.
+    pub(super) fn of(ring: &Ring, ideal: &Ideal) -> Self {
+        let times = if ring.names().iter().all(|name| name.chars().count() == 1) { "" } else { "*" };
+        let typed = |monomial: &Monomial| {
+            let power = |k: usize| {
+                if monomial[k] == 1 { ring.names()[k].clone() } else { format!("{}^{}", ring.names()[k], monomial[k]) }
+            };
+            if monomial.is_one() {
+                "1".to_owned()
+            } else {
+                monomial.support().map(power).collect::<Vec<_>>().join(times)
+            }
+        };
+        let text = if ideal.is_zero() {
+            "0".to_owned()
+        } else {
+            ideal.generators().iter().map(typed).collect::<Vec<_>>().join(", ")
+        };
+        let is_plain = read(&text, None).is_ok_and(|reading| reading.ring == *ring && reading.alternative.is_none());
+        Self { ideal: text, vars: (!is_plain).then(|| ring.names().join(", ")), note: None }
+    }
+}
+
+impl Edit {
+    pub(super) fn apply(&self, job: &Job) -> Result<Text> {
+        let (ring, ideal, n) = (job.ring(), job.ideal(), job.ring().len());
+        let fits =
+            |monomial: &Monomial| monomial.len() == n && monomial.iter().all(|&exponent| exponent < MAX_EXPONENT);
+        let edited = match self {
+            Self::Carve(monomial) if fits(monomial) => ideal.plus(monomial),
+            Self::PutBack(monomial) if fits(monomial) => {
+                ideal.intersection(&monomial.iter().map(|exponent| exponent + 1).collect::<Corner>().ideal())
+            }
+            &Self::ToggleEdge(a, b) if a.max(b) < n => {
+                let edge: Monomial = (0..n).map(|k| Exponent::from(k == a) + Exponent::from(k == b)).collect();
+                let others = ideal.generators().iter().filter(|&generator| *generator != edge).cloned();
+                Ideal::new(n, others.chain((!ideal.generators().contains(&edge)).then(|| edge.clone())))
+            }
+            Self::AddVertex => return with_new_vertex(ring, ideal),
+            _ => return Err(Error::new(ErrorKind::Input, "That monomial does not fit this ring or its limits.")),
+        };
+        let text = Text::of(ring, &edited);
+        Ok(Text { vars: job.request.vars.clone().filter(|_| text.vars.is_none()).or(text.vars), ..text })
+    }
+}
+
+fn with_new_vertex(ring: &Ring, ideal: &Ideal) -> Result<Text> {
+    let is_lettered = !ring.is_empty() && ring.names().iter().all(|name| name.len() == 1);
+    let letters = ('a'..='z').filter(|_| is_lettered).map(String::from);
+    let fresh = letters.chain((1..).map(|k| format!("x{k}"))).find(|name| !ring.names().contains(name));
+    let ring = Ring::new(ring.names().iter().chain(&fresh))?;
+    let widened = ideal.generators().iter().map(|generator| [generator, &[0][..]].concat());
+    Ok(Text::of(&ring, &Ideal::new(ring.len(), widened)))
+}
+
+/// Whether a monomial is in the ideal, and why.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Membership {
+    pub monomial: Monomial,
+    pub is_member: bool,
+    pub sentence: String,
+    /// The generator that divides it, or a component that leaves it out.
+    pub witness: Subject,
+}
+
+impl Membership {
+    pub(super) fn of(job: &Job, text: &str) -> Result<Self> {
+        let (ring, missing) = (job.ring(), || Error::new(ErrorKind::Input, "Type a monomial, such as x^2y."));
+        let monomial = job.monomial(Some(text), "the monomial")?.ok_or_else(missing)?;
+        let term = ring.term(&monomial);
+        Ok(match job.ideal().divisor_of(&monomial) {
+            Some(generator) => {
+                let (divisor, cofactor) = (ring.term(generator), ring.term(&monomial.colon(generator)));
+                let sentence = format!(
+                    "Yes, ${term}$ is in $I$: the generator ${divisor}$ divides it, as ${term} = {cofactor} · {divisor}$."
+                );
+                Self { monomial, is_member: true, sentence, witness: Subject::Monomial(generator.clone()) }
+            }
+            None => {
+                let corner = corner_above(job.ideal(), &monomial);
+                let component = ring.component(&corner);
+                let sentence = format!(
+                    "No, ${term}$ is not in $I$: no generator divides it, and the component ${component}$ leaves it out."
+                );
+                Self { monomial, is_member: false, sentence, witness: Subject::Corner(corner) }
+            }
+        })
+    }
+}
+
+/// Pushes a standard monomial along each axis in turn, as far as it stays outside the ideal.
+fn corner_above(ideal: &Ideal, monomial: &Monomial) -> Corner {
+    let start: Corner = monomial.iter().map(|exponent| exponent + 1).collect();
+    (0..monomial.len()).fold(start, |corner, k| {
+        let opened = corner.with(k, INFINITY);
+        let blocking = ideal.generators().iter().filter(|generator| opened.is_strictly_above(generator));
+        corner.with(k, blocking.map(|generator| generator[k]).min().unwrap_or(INFINITY))
+    })
+}

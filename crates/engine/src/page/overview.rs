@@ -1,0 +1,39 @@
+//! What the page says under the text boxes: how the text was read.
+
+use serde::{Deserialize, Serialize};
+use staircase_notation::{Format, Reading};
+
+use crate::{
+    Remedy,
+    phrase::{Phrase, amount, joined},
+};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Overview {
+    /// The ideal and its ring, in the markup of lessons.
+    pub reading: String,
+    pub variables: Vec<String>,
+    /// The variables as text shows them: x₁.
+    pub shown: Vec<String>,
+    pub notes: Vec<String>,
+    /// The other way to read the text, where there are two.
+    pub alternative: Option<Remedy>,
+}
+
+impl Overview {
+    pub(super) fn of(Reading { ring, ideal, notes, alternative, .. }: &Reading) -> Self {
+        let shown: Vec<String> = (0..ring.len()).map(|k| ring.shown(k).to_owned()).collect();
+        let generators = ring.generated(ideal.generators());
+        let names =
+            if ring.is_empty() { ring.show(Format::Text) } else { format!("k[{}]", joined(shown.iter().cloned())) };
+        let mut reading = format!("$I = {generators} ⊂ {names}$");
+        if reading.contains('…') {
+            let count = ideal.generators().len() as u64;
+            reading +=
+                &format!(", with {} in {}", amount(count, "minimal generator"), amount(ring.len() as u64, "variable"));
+        }
+        let alternative = alternative.as_ref().map(|other| Remedy::variables(other.label.clone(), other.vars.clone()));
+        Self { reading, variables: ring.names().to_vec(), shown, notes: notes.clone(), alternative }
+    }
+}

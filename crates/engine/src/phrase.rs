@@ -1,0 +1,152 @@
+//! The pieces of mathematics that lessons and results are written with. Formulas come without `$`, to be joined freely.
+
+use staircase_core::{Corner, Exponent, Monomial, cones::Cone};
+use staircase_figures::{Block, Staircase, Subject};
+use staircase_notation::{Format, Ring, superscript};
+
+use crate::lesson::Row;
+
+/// Longer lists end in "…".
+const MOST_IN_A_LINE: usize = 12;
+
+pub(crate) trait Phrase {
+    fn term(&self, monomial: &[Exponent]) -> String;
+    /// x_k^e.
+    fn power(&self, variable: usize, exponent: Exponent) -> String;
+    /// ⟨x⁴, xy⟩.
+    fn generated(&self, generators: &[Monomial]) -> String;
+    /// m^β, as in ⟨x⁴, y²⟩.
+    fn component(&self, corner: &Corner) -> String;
+    /// {x, z}, however many there are.
+    fn variable_set(&self, variables: &mut dyn Iterator<Item = usize>) -> String;
+    /// The x_k^e for the positive entries e, as in x, z².
+    fn powers(&self, entries: &[Exponent]) -> String;
+    fn monomial_row(&self, monomial: &Monomial) -> Row;
+    fn component_row(&self, corner: &Corner) -> Row;
+    /// A cone as the paper writes it, (xy, {z}), or a group by its first and last vertex: (x … xy², {z}).
+    fn cone(&self, cone: &Cone) -> String;
+    fn cone_row(&self, cone: &Cone) -> Row;
+}
+
+impl Phrase for Ring {
+    fn term(&self, monomial: &[Exponent]) -> String {
+        self.monomial(monomial, Format::Text)
+    }
+
+    fn power(&self, variable: usize, exponent: Exponent) -> String {
+        match exponent {
+            0 => "1".to_owned(),
+            1 => self.shown(variable).to_owned(),
+            _ => format!("{}{}", self.shown(variable), superscript(exponent.into())),
+        }
+    }
+
+    fn generated(&self, generators: &[Monomial]) -> String {
+        let terms = joined(generators.iter().map(|generator| self.term(generator)));
+        format!("⟨{}⟩", if generators.is_empty() { "0" } else { &terms })
+    }
+
+    fn component(&self, corner: &Corner) -> String {
+        let powers = self.powers(&corner.exponents());
+        format!("⟨{}⟩", if powers.is_empty() { "0" } else { &powers })
+    }
+
+    fn variable_set(&self, variables: &mut dyn Iterator<Item = usize>) -> String {
+        let names: Vec<&str> = variables.map(|k| self.shown(k)).collect();
+        if names.is_empty() { "∅".to_owned() } else { format!("{{{}}}", names.join(", ")) }
+    }
+
+    fn powers(&self, entries: &[Exponent]) -> String {
+        let powers: Vec<String> =
+            (0..entries.len()).filter(|&k| entries[k] > 0).map(|k| self.power(k, entries[k])).collect();
+        powers.join(", ")
+    }
+
+    fn monomial_row(&self, monomial: &Monomial) -> Row {
+        Row::new([math(self.term(monomial))]).about(Subject::Monomial(monomial.clone()))
+    }
+
+    fn component_row(&self, corner: &Corner) -> Row {
+        Row::new([math(self.component(corner))]).about(Subject::Corner(corner.clone()))
+    }
+
+    fn cone(&self, Cone { vertex, extent, .. }: &Cone) -> String {
+        let free = self.variable_set(&mut (0..extent.len()).filter(|&k| extent[k] == 0));
+        let spread: Monomial = extent.iter().map(|extent| extent.saturating_sub(1)).collect();
+        match spread.checked_mul(vertex).filter(|_| !spread.is_one()) {
+            Some(last) => format!("({} … {}, {free})", self.term(vertex), self.term(&last)),
+            None => format!("({}, {free})", self.term(vertex)),
+        }
+    }
+
+    fn cone_row(&self, cone: &Cone) -> Row {
+        Row::new([math(self.cone(cone))]).about(Subject::Cone(block(cone)))
+    }
+}
+
+/// (4,2,∞).
+pub(crate) fn vector(entries: &[Exponent]) -> String {
+    Staircase::corner_label(entries)
+}
+
+pub(crate) fn block(cone: &Cone) -> Block {
+    Block::cone(&cone.vertex, &cone.extent)
+}
+
+pub(crate) fn yes_or_no(is_so: bool) -> String {
+    if is_so { "yes" } else { "no" }.to_owned()
+}
+
+pub(crate) fn corner_row(corner: &Corner) -> Row {
+    Row::new([math(vector(corner))]).about(Subject::Corner(corner.clone()))
+}
+
+pub(crate) fn math(text: impl AsRef<str>) -> String {
+    format!("${}$", text.as_ref())
+}
+
+pub(crate) fn joined(items: impl IntoIterator<Item = String>) -> String {
+    let mut items = items.into_iter();
+    let mut shown: Vec<String> = items.by_ref().take(MOST_IN_A_LINE).collect();
+    shown.extend(items.next().map(|_| "…".to_owned()));
+    shown.join(", ")
+}
+
+pub(crate) fn set(items: impl IntoIterator<Item = String>) -> String {
+    let items = joined(items);
+    if items.is_empty() { "∅".to_owned() } else { format!("{{{items}}}") }
+}
+
+/// "1 corner", "no corners", "1,024 corners".
+pub(crate) fn counted(count: usize, noun: &str) -> String {
+    if count == 0 { format!("no {}", plural(noun)) } else { amount(count as u64, noun) }
+}
+
+/// As [`counted`], but with a figure for none too.
+pub(crate) fn amount(count: u64, noun: &str) -> String {
+    format!("{} {}", grouped(count), if count == 1 { noun.to_owned() } else { plural(noun) })
+}
+
+fn plural(noun: &str) -> String {
+    match noun {
+        "leaf" => "leaves".to_owned(),
+        "vertex" => "vertices".to_owned(),
+        _ => format!("{noun}s"),
+    }
+}
+
+/// A whole number with its digits in threes.
+pub fn grouped(number: impl ToString) -> String {
+    let digits = number.to_string();
+    let mut text = String::new();
+    for (index, digit) in digits.chars().enumerate() {
+        text.extend((index > 0 && (digits.len() - index).is_multiple_of(3)).then_some(','));
+        text.push(digit);
+    }
+    text
+}
+
+pub(crate) fn capitalised(text: &str) -> String {
+    let mut letters = text.chars();
+    letters.next().into_iter().map(|first| first.to_ascii_uppercase()).chain(letters).collect()
+}
