@@ -7,6 +7,9 @@ use crate::{glyph::is_line_end, limits::Limit};
 /// How many characters an excerpt shows on each side of the culprit, and of the culprit itself.
 const EXCERPT: usize = 32;
 
+pub(crate) const NEGATIVE_EXPONENT: &str = "An exponent cannot be negative. Use 0, 1, 2, …";
+pub(crate) const FRACTIONAL_EXPONENT: &str = "An exponent must be a whole number, such as 2.";
+
 /// Why a text was refused. `Display` adds the line, the column and an underlined excerpt to the message.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Error {

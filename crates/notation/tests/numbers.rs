@@ -73,6 +73,8 @@ fn tables() {
         ("t\n1", "⟨1⟩ ⊂ k[t]"),
         ("a,b\n3,0\nTotal,0", "3:1 Total ! totals"),
         ("a;b\n1.000;0", "2:1 1.000 ! no separators"),
+        ("a,b\n3,0\n#DIV/0!,2", "! whole number"),
+        ("a,b\n#N/A,2", "2:1 # ! Expected"),
         ("a,b\n3,-1", "! negative"),
         ("a,b\n3,0,1", "! length 3"),
         ("a,b,c\n3,0", "! length 2"),

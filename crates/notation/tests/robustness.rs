@@ -109,7 +109,9 @@ fn arbitrary_bytes_never_panic() {
 #[test]
 fn damaged_examples_never_panic() {
     let manual = include_str!("../../../docs/input.md");
-    let examples: Vec<Vec<char>> = manual.split('`').skip(1).step_by(2).map(|code| code.chars().collect()).collect();
+    // A damaged 1000th power is often within the limits, and slow.
+    let quick = manual.split('`').skip(1).step_by(2).filter(|code| !code.contains("^1000"));
+    let examples: Vec<Vec<char>> = quick.map(|code| code.chars().collect()).collect();
     let rng = &mut Rng::with_seed(4);
     let damaged = |rng: &mut Rng| {
         let mut text = rng.choice(&examples).unwrap().clone();

@@ -46,29 +46,26 @@ pub(super) fn read(text: &str, given: Option<&Variables>, notes: &mut Notes) -> 
 }
 
 fn is_plainly_ideal(text: &str) -> bool {
-    let is_dimacs = scanner::is_dimacs(text);
-    let lines = rows::lines(text).filter(|_| !is_dimacs);
-    let has_dash = lines.clone().any(|line| line.contains(|c| plain(c) == '-'));
     let is_algebra = |line: &str| {
         line.contains(|c| "^*∩⊂".contains(plain(c)) || raised_digit(c).is_some() || c == '⟨')
             || ["ideal", "Ideal", "\"variables\"", "\\langle", "vars ", "QQ[", "k["]
                 .iter()
                 .any(|mark| line.contains(mark))
     };
-    // In xy, yz and x1x2, x2x3 every word is a product of two variables.
-    let is_part_of_word = |c: char| c.is_alphanumeric() || lowered_digit(c).is_some() || matches!(c, '_' | '{' | '}');
-    let generators = lines.clone().flat_map(|line| line.rsplit('=').next());
-    let mut words = generators
-        .flat_map(|line| line.split(|c| !is_part_of_word(c)))
-        .filter(|word| word.contains(char::is_alphanumeric))
-        .peekable();
-    let is_product = |word: &str| word.matches(is_letter).count() == 2 && !word.contains(char::is_uppercase);
-    let has_pairs = lines.clone().any(|line| {
-        line.split(',')
-            .any(|item| item.split_whitespace().filter(|word| word.chars().all(is_part_of_word)).nth(1).is_some())
-    });
-    let are_products = !has_dash && !has_pairs && words.peek().is_some() && words.all(is_product);
-    lines.clone().any(is_algebra) || are_products || (!is_dimacs && matrix::is_unmistakable(text))
+    !scanner::is_dimacs(text)
+        && (rows::lines(text).any(is_algebra) || lists_products(text) || matrix::is_unmistakable(text))
+}
+
+/// In `xy, yz` and `x1x2, x2x3` every word is a product of two variables, and no dash or space pairs the words.
+fn lists_products(text: &str) -> bool {
+    let is_in_word = |c: char| c.is_alphanumeric() || lowered_digit(c).is_some() || matches!(c, '_' | '{' | '}');
+    let is_product = |item: &str| {
+        let word = item.trim_matches(|c| !is_in_word(c));
+        word.chars().all(is_in_word) && word.matches(is_letter).count() == 2 && !word.contains(char::is_uppercase)
+    };
+    let items = rows::lines(text).flat_map(|line| line.rsplit('=').next()).flat_map(|line| line.split([',', ';']));
+    let mut items = items.filter(|item| item.contains(char::is_alphanumeric)).peekable();
+    items.peek().is_some() && items.all(is_product)
 }
 
 /// Drops the header of a table of pairs, and notes a first line that may be a pair of counts.

@@ -89,6 +89,14 @@ pub(crate) fn is_among(word: &str, words: &str) -> bool {
     words.as_bytes().split(|&byte| byte == b' ').any(|known| known == word.as_bytes())
 }
 
+/// A spreadsheet's `#N/A`, `#DIV/0!` or `###` is no comment: taking it for one would drop its row in silence.
+pub(crate) fn is_error_cell(text: &str) -> bool {
+    let code = text.trim_start_matches(['#', '¡', '¿']);
+    let after = code.trim_start_matches(|c: char| c.is_uppercase() || c == '/' || c == '0');
+    let ends_cell = after.starts_with(['!', '?', ',', ';', '\t']);
+    text.starts_with('#') && (code.starts_with("N/A") || (ends_cell && text.len() - after.len() > 2))
+}
+
 #[derive(Clone, Copy)]
 struct Lexer<'a> {
     text: &'a str,
@@ -208,8 +216,9 @@ impl<'a> Lexer<'a> {
         let joins_words = |after: &str| {
             after.starts_with(char::is_alphanumeric) && self.text[..self.at].ends_with(char::is_alphanumeric)
         };
-        let is_comment = ["#", "%", "//", "```"].iter().any(|mark| rest.starts_with(mark))
+        let has_mark = ["#", "%", "//", "```"].iter().any(|mark| rest.starts_with(mark))
             || rest.strip_prefix("--").is_some_and(|after| !joins_words(after));
+        let is_comment = has_mark && !is_error_cell(rest);
         if is_comment {
             self.skip_while(|c| !is_line_end(c));
         }

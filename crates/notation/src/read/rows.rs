@@ -2,7 +2,7 @@
 
 use staircase_core::{Ideal, Monomial};
 
-use super::{Found, evaluate::wrong_length};
+use super::{Found, evaluate::wrong_length, lexer::is_error_cell};
 use crate::{
     error::{Parsed, Span},
     glyph::{is_invisible, is_line_end},
@@ -47,7 +47,10 @@ fn content_length(text: &str) -> usize {
     let ends_content = |&at: &usize| match bytes[at..] {
         [b'\n'..=b'\r', ..] => true,
         [0xc2 | 0xe2, ..] => text[at..].starts_with(is_line_end),
-        [b'#' | b'%', ..] | [b'/', b'/', ..] | [b'`', b'`', b'`', ..] => at == 0 || bytes[at - 1].is_ascii_whitespace(),
+        [b'#', ..] if at > 0 && !bytes[at - 1].is_ascii_whitespace() => false,
+        [b'#', ..] => !is_error_cell(&text[at..]),
+
+        [b'%', ..] | [b'/', b'/', ..] | [b'`', b'`', b'`', ..] => at == 0 || bytes[at - 1].is_ascii_whitespace(),
         [b'-', b'-', ..] => at == indent,
         _ => false,
     };

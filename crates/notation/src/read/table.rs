@@ -11,7 +11,7 @@ use super::{
 };
 use crate::{
     MAX_VARIABLES,
-    error::{Parsed, Span, excerpt},
+    error::{NEGATIVE_EXPONENT, Parsed, Span, excerpt},
     glyph::plain,
     limits::{self, room_for},
     ring::Variables,
@@ -202,9 +202,7 @@ impl<'a> Table<'a> {
         let push = |value: u64, c| Some(value.saturating_mul(10).saturating_add(plain(c).to_digit(10)?.into()));
         match whole.chars().try_fold(0, push).filter(|_| is_whole && !whole.is_empty()) {
             Some(value) => limits::exponent(value).map_err(|limit| span.beyond(limit)),
-            None if cell.starts_with(|c| plain(c) == '-') => {
-                Err(span.fault("An exponent cannot be negative. Use 0, 1, 2, …"))
-            }
+            None if cell.starts_with(|c| plain(c) == '-') => Err(span.fault(NEGATIVE_EXPONENT)),
             None => Err(span.fault("Each cell must be a whole number, with no separators, such as 2 or 1000.")),
         }
     }

@@ -23,7 +23,7 @@ pub(crate) fn check_with(read: fn(&str, Option<&str>) -> Result<Reading, Error>,
     for (input, expected) in cases {
         let (text, vars) = input.split_once(" @ ").map_or((*input, None), |(text, vars)| (text, Some(vars)));
         let found = describe(read(text, vars));
-        let agrees = match (expected.split_once("! "), found.split_once("! ")) {
+        let agrees = match (expected.split_once("! "), found.rsplit_once("! ")) {
             (Some((place, phrase)), Some((found_place, message))) => {
                 (place.is_empty() || place == found_place) && message.contains(phrase)
             }

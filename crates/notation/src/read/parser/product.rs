@@ -4,7 +4,7 @@ use staircase_core::Exponent;
 
 use super::{Binding, Parser, declaration::starts_ring};
 use crate::{
-    error::{Parsed, Span},
+    error::{FRACTIONAL_EXPONENT, NEGATIVE_EXPONENT, Parsed, Span},
     limits,
     read::{
         lexer::{Gap, Kind},
@@ -188,9 +188,9 @@ impl Parser<'_> {
         let value = match token.kind {
             Kind::Number(value) | Kind::Superscript(value) if closer.is_none_or(|closer| self.at.eat(closer)) => value,
             Kind::Sign('-' | '⁻') => {
-                return Err(token.span.to(self.token().span).fault("An exponent cannot be negative. Use 0, 1, 2, …"));
+                return Err(token.span.to(self.token().span).fault(NEGATIVE_EXPONENT));
             }
-            Kind::Decimal => return Err(token.span.fault("An exponent must be a whole number, such as 2.")),
+            Kind::Decimal => return Err(token.span.fault(FRACTIONAL_EXPONENT)),
             Kind::Number(_) | Kind::Superscript(_) => {
                 let fault = "An exponent must be one whole number, and its bracket must close after it, as in x^{2}.";
                 return Err(token.span.to(self.token().span).fault(fault));

@@ -5,7 +5,7 @@ use staircase_core::Exponent;
 use super::Parser;
 use crate::{
     MAX_VARIABLES,
-    error::Parsed,
+    error::{FRACTIONAL_EXPONENT, NEGATIVE_EXPONENT, Parsed},
     limits::{self, Limit},
     read::{
         lexer::{Cursor, Gap, Kind},
@@ -134,8 +134,8 @@ impl<'a> Parser<'a> {
         let span = token.span;
         match token.kind {
             Kind::Number(value) => limits::exponent(value).map_err(|limit| span.beyond(limit)),
-            Kind::Decimal => Err(span.fault("An exponent must be a whole number, such as 2.")),
-            _ => Err(span.to(self.token().span).fault("An exponent cannot be negative. Use 0, 1, 2, …")),
+            Kind::Decimal => Err(span.fault(FRACTIONAL_EXPONENT)),
+            _ => Err(span.to(self.token().span).fault(NEGATIVE_EXPONENT)),
         }
     }
 }
