@@ -1,18 +1,20 @@
 //! Minimal generators, by divide and conquer.
 //!
 //! A divisor of any monomial in a group divides the group's lcm, and has a lower degree than its highest member. So the
-//! monomials are halved into ever closer groups, each with an ever shorter list of suspects, until a group fits a few
+//! monomials are halved into ever closer groups, each with an ever shorter list of suspects, until a group fits some
 //! words and a suspect can be held against all of it at once. In one degree, or in up to three variables, where a sweep
-//! does instead, p monomials cost p log p. The worst case is about p²/512 operations on sets.
+//! does instead, p monomials cost p log p. The worst case is about p²/2048 operations on sets.
 
 use std::collections::BTreeMap;
+
+use multiversion::multiversion;
 
 use crate::{Exponent, Monomial, fast::bits::Bits};
 
 /// Below this many pairs, a table costs more than comparing them all.
-const FEW_PAIRS: usize = 512;
+const FEW_PAIRS: usize = 4096;
 
-type Members = Bits<8>;
+type Members = Bits<32>;
 
 /// The monomials that no other divides, each once, in their given order.
 pub(crate) fn minimize(monomials: Vec<Monomial>) -> Vec<Monomial> {
@@ -133,6 +135,7 @@ fn lcm_and_widest_variable(group: &[&Entry]) -> (Vec<Exponent>, usize) {
 }
 
 /// Looks up which members each power may divide, and compares a suspect only with those that all its powers may.
+#[multiversion(targets("x86_64+avx2+bmi1+bmi2+popcnt"))]
 fn strike_by_table(group: &[&Entry], lcm: &[Exponent], suspects: &[&Entry], is_minimal: &mut [bool]) {
     // An exponent is filed by the leading bits of its distance below the lcm. Row 0 is for those above it.
     let powers = || group.iter().enumerate().flat_map(|(i, member)| member.powers.iter().map(move |&power| (i, power)));
@@ -155,7 +158,13 @@ fn strike_by_table(group: &[&Entry], lcm: &[Exponent], suspects: &[&Entry], is_m
 
     let mut standing = Members::first_few(group.len());
     for suspect in suspects {
-        let divided = suspect.powers.iter().fold(standing, |divided, &power| divided & multiples[row(power)]);
+        let mut divided = standing;
+        for &power in suspect.powers {
+            divided = divided & multiples[row(power)];
+        }
+        if divided.is_empty() {
+            continue;
+        }
         for i in divided.members().filter(|&i| suspect.divides_properly(group[i])) {
             is_minimal[group[i].position] = false;
             standing.remove(i);

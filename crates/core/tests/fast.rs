@@ -83,7 +83,7 @@ proptest! {
     #[test]
     fn minimal_generators_are_those_that_no_other_divides(seed: u64, variables in 1..=6_usize, bits in 1..30_u32) {
         let mut rng = Rng::with_seed(seed);
-        let size = if seed.is_multiple_of(16) { 1100 } else { 60 };
+        let size = if seed.is_multiple_of(32) { 2200 } else { 60 + seed as usize % 64 };
         // Near one degree, so that some are minimal and some are not.
         let monomial = |_| {
             let cuts = sorted((1..variables).map(|_| rng.u32(..=1 << bits)).chain([0, 1 << bits]));

@@ -2,9 +2,11 @@
 
 use std::{
     array,
-    iter::from_fn,
+    iter::{from_fn, zip},
     ops::{BitAnd, BitOr, Sub},
 };
+
+use wide::u64x2;
 
 /// A subset of 0..64W.
 #[derive(Clone, Copy)]
@@ -13,6 +15,8 @@ pub(crate) struct Bits<const W: usize>([u64; W]);
 impl<const W: usize> Bits<W> {
     pub(crate) const CAPACITY: usize = 64 * W;
     pub(crate) const EMPTY: Self = Self([0; W]);
+    /// Natively the compiler finds the widest registers by itself. For wasm it has to be shown `simd128`.
+    const IN_PAIRS: bool = cfg!(target_family = "wasm") && W.is_multiple_of(4);
 
     /// The set 0..size.
     #[inline]
@@ -38,6 +42,10 @@ impl<const W: usize> Bits<W> {
 
     #[inline]
     pub(crate) fn is_empty(&self) -> bool {
+        if Self::IN_PAIRS {
+            let any = self.0.as_chunks().0.iter().fold(u64x2::ZERO, |any, &pair| any | u64x2::from(pair));
+            return !any.simd_ne(u64x2::ZERO).any();
+        }
         self.0.iter().fold(0, |any, word| any | word) == 0
     }
 
@@ -71,10 +79,15 @@ impl<const W: usize> Bits<W> {
         })
     }
 
+    /// The rule is given twice: for pairs of words, and for single ones.
     #[inline]
-    fn combine(mut self, other: Self, rule: impl Fn(u64, u64) -> u64) -> Self {
-        for i in 0..W {
-            self.0[i] = rule(self.0[i], other.0[i]);
+    fn combine(mut self, other: Self, on_pairs: fn(u64x2, u64x2) -> u64x2, on_words: fn(u64, u64) -> u64) -> Self {
+        if Self::IN_PAIRS {
+            for (a, b) in zip(self.0.as_chunks_mut().0, other.0.as_chunks().0) {
+                *a = on_pairs((*a).into(), (*b).into()).to_array();
+            }
+        } else {
+            zip(&mut self.0, other.0).for_each(|(a, b)| *a = on_words(*a, b));
         }
         self
     }
@@ -92,7 +105,7 @@ impl<const W: usize> BitAnd for Bits<W> {
 
     #[inline]
     fn bitand(self, other: Self) -> Self {
-        self.combine(other, |a, b| a & b)
+        self.combine(other, |a, b| a & b, |a, b| a & b)
     }
 }
 
@@ -101,7 +114,7 @@ impl<const W: usize> BitOr for Bits<W> {
 
     #[inline]
     fn bitor(self, other: Self) -> Self {
-        self.combine(other, |a, b| a | b)
+        self.combine(other, |a, b| a | b, |a, b| a | b)
     }
 }
 
@@ -110,6 +123,6 @@ impl<const W: usize> Sub for Bits<W> {
 
     #[inline]
     fn sub(self, other: Self) -> Self {
-        self.combine(other, |a, b| a & !b)
+        self.combine(other, |a, b| a & !b, |a, b| a & !b)
     }
 }
