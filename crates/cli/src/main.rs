@@ -3,11 +3,14 @@
 mod arguments;
 mod draw;
 mod failure;
+mod graph6;
 mod input;
+mod stream;
 mod transcript;
 
 use std::{
-    io::{self, Write},
+    cell::LazyCell,
+    io::{self, BufReader, Read, Write},
     process::ExitCode,
 };
 
@@ -17,14 +20,18 @@ use staircase_engine::{Answer, Format, Job};
 
 use arguments::Arguments;
 use failure::{Failure, note};
+use stream::{Components, Progress};
+
+/// Any thread may be the one that writes.
+type Output<'a> = &'a mut (dyn Write + Send);
 
 fn main() -> ExitCode {
     let arguments = Arguments::parse();
-    let mut out = io::stdout().lock();
+    let mut out = io::stdout();
     run(&arguments, &mut out).and_then(|()| Ok(out.flush()?)).map_or_else(Failure::report, |()| ExitCode::SUCCESS)
 }
 
-fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<(), Failure> {
+fn run(arguments: &Arguments, out: Output) -> Result<(), Failure> {
     if let Some((option, owner)) = arguments.misplaced_option() {
         return Err(Failure::Call(format!("{option} is only for {owner}")));
     }
@@ -33,19 +40,46 @@ fn run(arguments: &Arguments, out: &mut dyn Write) -> Result<(), Failure> {
     if arguments.command == "draw" {
         return draw::run(arguments, request, out);
     }
-    let format =
-        arguments.to.as_deref().unwrap_or("text").parse::<Format>().map_err(|e| Failure::Call(e.to_string()))?;
+    format(arguments)?;
 
-    request.ideal = input::text(arguments)?;
+    let mut source = BufReader::with_capacity(1 << 16, input::open(arguments)?);
+    let opening = if arguments.command == "covers" { graph6::opening(arguments, &mut source)? } else { Vec::new() };
+    let source = opening.as_slice().chain(source);
+    if graph6::is_graph6(&opening) {
+        return graph6::run(arguments, &request, source, out);
+    }
+    request.ideal = input::read_text(arguments, source)?;
     let job = Job::new(&request)?;
     job.notes().iter().for_each(|text| note(text));
+
+    // A dual has a generator for each component.
+    let is_threaded = job.algorithm() == "auto" && !arguments.steps;
+    match arguments.command.as_str() {
+        "irreducible" | "dual" | "covers" if is_threaded && arguments.count => {
+            // Solving checks the command's preconditions, and leaves a long answer to be found.
+            job.solve()?;
+            Ok(writeln!(out, "{}", Components::new(&job, arguments.threads)?.count())?)
+        }
+        "irreducible" if is_threaded => Components::new(&job, arguments.threads)?.write(format(arguments)?, out),
+        _ => answer(arguments, &job, out),
+    }
+}
+
+fn format(arguments: &Arguments) -> Result<Format, Failure> {
+    arguments.to.as_deref().unwrap_or("text").parse::<Format>().map_err(|error| Failure::Call(error.to_string()))
+}
+
+fn answer(arguments: &Arguments, job: &Job, out: &mut dyn Write) -> Result<(), Failure> {
     if arguments.count {
-        return Ok(writeln!(out, "{}", job.solve()?.count(&mut |_| {})?)?);
+        let (answer, progress) = (job.solve()?, LazyCell::new(|| Progress::of("results")));
+        let count = answer.count(&mut |so_far| progress.show(so_far))?;
+        drop(progress);
+        return Ok(writeln!(out, "{count}")?);
     }
     if arguments.steps {
-        return transcript::run(&job, format, out);
+        return transcript::run(job, format(arguments)?, out);
     }
-    write(&job.solve()?, format, out)
+    write(&job.solve()?, format(arguments)?, out)
 }
 
 fn write(answer: &Answer, format: Format, out: &mut dyn Write) -> Result<(), Failure> {

@@ -10,6 +10,8 @@ pub(crate) mod primary;
 mod report;
 pub(crate) mod squarefree;
 
+pub use listing::most_sorted;
+
 use crate::answer::Content;
 
 pub(crate) type Solved = crate::Result<Box<dyn Content>>;

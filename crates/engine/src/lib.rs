@@ -23,6 +23,7 @@ pub mod lesson;
 pub mod page;
 
 pub use answer::{Answer, Summary};
+pub use answers::most_sorted;
 pub use error::{Error, ErrorKind, Place, Remedy, Result};
 pub use job::Job;
 pub use link::{Link, Parts};

@@ -12,9 +12,9 @@ use std::{
 use super::search::Task;
 use crate::{Exponent, Ideal, Outcome, Stop};
 
-/// While this many bytes wait for their turn, only the branch at the head of the line may start.
-const MOST_BYTES_HELD: usize = 16 << 20;
-/// The same for the number of places in the line, unless the search is so deep that it needs them.
+/// When this many bytes are held or about to be written, only the branch at the head of the line may start.
+const MOST_BYTES_HELD: usize = 24 << 20;
+/// The same for the number of findings, which may have no text.
 const MOST_FINDINGS_HELD: usize = 1 << 12;
 
 /// Appends the text of a component.
@@ -28,7 +28,8 @@ pub type Deliver<'a> = &'a mut (dyn FnMut(&[u8], u64) -> Outcome + Send);
 /// components can still be stopped.
 pub fn stream(ideal: &Ideal, format: Option<Format>, deliver: Deliver) -> Outcome {
     let places = vec![Place::Waiting(super::plan(ideal))];
-    let line = Line { places, bytes: 0, findings: 0, deliver: Some(deliver), stop: None };
+    let line =
+        Line { places, bytes: 0, findings: 0, running: 0, longest: 0, asleep: 0, deliver: Some(deliver), stop: None };
     let shared = Shared { line: Mutex::new(line), changed: Condvar::new() };
     rayon::broadcast(|thread| shared.work(thread.index(), format));
     shared.lock().stop.map_or(Ok(()), Err)
@@ -45,6 +46,10 @@ struct Line<'a> {
     places: Vec<Place>,
     bytes: usize,
     findings: usize,
+    running: usize,
+    /// The longest text so far, as a guess at what a running branch will write.
+    longest: usize,
+    asleep: usize,
     /// Taken by the thread that is delivering.
     deliver: Option<Deliver<'a>>,
     stop: Option<Stop>,
@@ -53,11 +58,12 @@ struct Line<'a> {
 impl Line<'_> {
     fn claim(&mut self, thread: usize) -> Option<Task> {
         let first = self.places.iter().rposition(|place| matches!(place, Place::Waiting(_)))?;
-        let has_room = self.bytes < MOST_BYTES_HELD && self.findings < MOST_FINDINGS_HELD;
+        let has_room = self.bytes + self.running * self.longest < MOST_BYTES_HELD && self.findings < MOST_FINDINGS_HELD;
         if !has_room && first + 1 < self.places.len() {
             return None;
         }
         let Place::Waiting(task) = replace(&mut self.places[first], Place::Running { thread }) else { unreachable!() };
+        self.running += 1;
         Some(task)
     }
 
@@ -65,6 +71,7 @@ impl Line<'_> {
         let is_mine = |place: &Place| matches!(place, Place::Running { thread: other } if *other == thread);
         let mine = self.places.iter().rposition(is_mine).expect("a running branch keeps its place");
         (self.bytes, self.findings) = (self.bytes + text.len(), self.findings + 1);
+        (self.running, self.longest) = (self.running - 1, self.longest.max(text.len()));
         let rest = rest.into_iter().rev().map(Place::Waiting);
         self.places.splice(mine..=mine, rest.chain([Place::Found { text, components }]));
     }
@@ -92,7 +99,9 @@ impl<'a> Shared<'a> {
         let mut line = self.lock();
         while line.stop.is_none() && !line.places.is_empty() {
             let Some(task) = line.claim(thread) else {
+                line.asleep += 1;
                 line = self.changed.wait(line).unwrap_or_else(PoisonError::into_inner);
+                line.asleep -= 1;
                 continue;
             };
             drop(line);
@@ -104,7 +113,15 @@ impl<'a> Shared<'a> {
             });
             line = self.lock();
             line.put_back(thread, text, components, rest.expect("only a visitor stops a search"));
+            self.wake_others(&line);
             line = self.deliver(line);
+            self.wake_others(&line);
+        }
+    }
+
+    /// Waking is a system call even when no one sleeps, and most branches take less time than that.
+    fn wake_others(&self, line: &Line) {
+        if line.asleep > 0 {
             self.changed.notify_all();
         }
     }

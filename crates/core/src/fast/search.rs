@@ -9,7 +9,7 @@ use crate::{Exponent, Outcome};
 pub(super) type Visit<'a> = &'a mut dyn FnMut(&[Exponent]) -> Outcome;
 
 /// A task may take this many steps over the number of variables, which bounds the text that its components fill.
-const ENTRIES_PER_TASK: usize = 1 << 18;
+const ENTRIES_PER_TASK: usize = 1 << 17;
 
 pub(super) struct Search<'a> {
     /// The component being built, with 0 for an absent variable.

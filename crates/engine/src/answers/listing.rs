@@ -13,11 +13,13 @@ use crate::{
     phrase::{Phrase, amount},
 };
 
-/// A stream is sorted if it ends within this many vectors, and this many exponents.
-const MOST_SORTED: usize = 100_000;
-const MOST_SORTED_ENTRIES: usize = 8_000_000;
 const PIECE_BYTES: usize = 1 << 16;
 const PROGRESS_EVERY: u64 = 1 << 12;
+
+/// A list in this many variables comes sorted if it has no more vectors than this.
+pub fn most_sorted(variables: usize) -> usize {
+    8_000_000 / variables.max(80)
+}
 
 pub(super) type Visit<'a> = &'a mut dyn FnMut(&[Exponent]) -> Outcome;
 
@@ -109,8 +111,7 @@ fn sorted_if_short(run: &dyn Fn(Visit) -> Outcome) -> Option<Vec<Monomial>> {
     let mut vectors: Vec<Monomial> = Vec::new();
     let ended = run(&mut |vector| {
         vectors.push(vector.into());
-        let is_short = vectors.len() <= MOST_SORTED && vectors.len() * vector.len() <= MOST_SORTED_ENTRIES;
-        if is_short { Ok(()) } else { Err(Stop::Requested) }
+        if vectors.len() <= most_sorted(vector.len()) { Ok(()) } else { Err(Stop::Requested) }
     });
     ended.ok()?;
     vectors.sort();
