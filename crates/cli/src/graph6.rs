@@ -121,32 +121,31 @@ impl<'a> Graph<'a> {
         Ok(Self { vertices: vertices as usize, triangle: &line[size.end..] })
     }
 
-    /// Visits each pair i < j with 1 if it is an edge, and 0 if not.
-    fn for_each_pair(&self, mut visit: impl FnMut(usize, usize, u64)) {
-        let (mut characters, mut bits, mut bits_left) = (self.triangle.iter(), 0, 0);
-        for j in 1..self.vertices {
-            for i in 0..j {
-                if bits_left == 0 {
-                    (bits, bits_left) = (characters.next().map_or(0, |character| u64::from(character - b'?')), 6);
-                }
-                bits_left -= 1;
-                visit(i, j, bits >> bits_left & 1);
-            }
-        }
+    fn edges(&self) -> Vec<[usize; 2]> {
+        let pairs = (0..self.vertices).flat_map(|j| (0..j).map(move |i| [i, j]));
+        let bits =
+            self.triangle.iter().flat_map(|character| (0..6).rev().map(move |bit| (character - b'?') >> bit & 1));
+        pairs.zip(bits).filter_map(|(pair, bit)| (bit == 1).then_some(pair)).collect()
     }
 
-    fn edges(&self) -> Vec<[usize; 2]> {
-        let mut edges = Vec::new();
-        self.for_each_pair(|i, j, bit| edges.extend((bit == 1).then_some([i, j])));
-        edges
+    /// Fills in a word for each vertex, taking a column of the triangle at a time.
+    fn fill(&self, neighbours: &mut [u64]) {
+        let (mut characters, mut bits, mut held) = (self.triangle.iter(), 0_u128, 0);
+        for j in 1..self.vertices {
+            while held < j {
+                let six = characters.next().map_or(0, |character| (character - b'?').reverse_bits() >> 2);
+                (bits, held) = (bits | u128::from(six) << held, held + 6);
+            }
+            let column = bits as u64 & ((1 << j) - 1);
+            (bits, held) = (bits >> j, held - j);
+            neighbours[j] = column;
+            neighbours[..j].iter_mut().enumerate().for_each(|(i, word)| *word |= (column >> i & 1) << j);
+        }
     }
 
     fn count_covers(&self) -> u64 {
         if let Some(neighbours) = [0; 64].get_mut(..self.vertices) {
-            self.for_each_pair(|i, j, bit| {
-                neighbours[i] |= bit << j;
-                neighbours[j] |= bit << i;
-            });
+            self.fill(neighbours);
             return fast::count_covers(neighbours);
         }
         let mut count = 0;

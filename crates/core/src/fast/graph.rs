@@ -130,7 +130,13 @@ fn count(neighbourhoods: &[Bits<1>; 64], mut rest: Extensions<1>) -> u64 {
     let mut covers = 0;
     for vertex in rest.choices(neighbourhoods).members() {
         let taken = rest.take(vertex, neighbourhoods);
-        covers += if taken.free.is_empty() { u64::from(taken.is_maximal()) } else { count(neighbourhoods, taken) };
+        covers += if taken.free.len() > 1 {
+            count(neighbourhoods, taken)
+        } else {
+            // Taking the last free vertex, or this one again if there is none, settles it with no call.
+            let last = taken.free.first().unwrap_or(vertex);
+            u64::from((taken.passed - neighbourhoods[last]).is_empty())
+        };
     }
     covers
 }
