@@ -54,7 +54,7 @@ pub fn components(ideal: &Ideal, limit: usize) -> Outcome<Vec<Corner>> {
     Ok(corners)
 }
 
-/// Visits every component and returns their number. `progress` hears the count so far, about once a millisecond.
+/// Visits every component and returns their number. `progress` hears the count so far, whenever the search pauses.
 pub fn count(ideal: &Ideal, progress: &mut dyn FnMut(u64) -> Outcome) -> Outcome<u64> {
     let count = Cell::new(0);
     let mut visit = |_: &[Exponent]| {

@@ -124,6 +124,22 @@ fn each_number_of_variables() {
 }
 
 #[test]
+fn sparse_generators_of_mixed_degrees() {
+    let mut rng = Rng::with_seed(10);
+    for (variables, top) in [(5, 400), (7, 6), (20, 1), (20, 1000), (66, 2), (70, 30)].repeat(10) {
+        // All but one variable of each generator are among the first few, which keeps the answer small.
+        let size = if variables < 10 { 900 } else { 14 };
+        let monomial = |_| {
+            let support = [rng.usize(..3), rng.usize(..4), rng.usize(..variables)];
+            let first = rng.u32(1..=top);
+            let exponents = [first, top + 1 - first, rng.u32(1..=top)];
+            support.into_iter().zip(exponents).fold(Monomial::one(variables), |m, (k, e)| m.with(k, top.min(m[k] + e)))
+        };
+        check(&Ideal::new(variables, (0..size).map(monomial)));
+    }
+}
+
+#[test]
 fn dense_squarefree_ideals() {
     let mut rng = Rng::with_seed(3);
     // On each side of p³ = 2ⁿ, and with a table of less than a word, one word, and many.

@@ -22,7 +22,7 @@ type Generators = Bits<4>;
 /// One bit stands for all the pure tops: each is a witness until its own variable comes down.
 const PURE_TOP: usize = Generators::CAPACITY - 1;
 
-/// Slicing sheds variables and this search does not, which tells when there are many of them and much to do.
+/// Slicing sheds variables and this search does not, so with many variables it is left only the last few generators.
 pub(super) fn suits(slice: &Slice) -> bool {
     slice.generators.len() - slice.pure_tops <= if slice.axes.len() <= 64 { PURE_TOP } else { 8 }
 }
@@ -67,7 +67,7 @@ pub(super) fn decompose(slice: &Slice, search: &mut Search) -> Outcome {
     cut(&Arc::new(tables), &mut Candidates { below, witnesses }, &mut Vec::new(), search)
 }
 
-/// Visits the corners in a box. The `spare` boxes lend their memory to the smaller ones.
+/// Visits the corners in a box, cutting one part after another off it. The `spare` boxes lend the parts their memory.
 #[multiversion(targets("x86_64+avx2+bmi1+bmi2+popcnt"))]
 fn cut(tables: &Arc<Tables>, rest: &mut Candidates, spare: &mut Vec<Candidates>, search: &mut Search) -> Outcome {
     if rest.below.is_empty() {
@@ -76,6 +76,7 @@ fn cut(tables: &Arc<Tables>, rest: &mut Candidates, spare: &mut Vec<Candidates>,
     let alpha = rest.tightest_generator();
     let n = tables.variables.len();
     let mut part = spare.pop().unwrap_or_else(|| rest.clone());
+    // The axes on which α is above the floor are gathered into words, as a branch for each could not be predicted.
     for first in (0..n).step_by(64) {
         let above_floor = |axes: u64, witnesses: &Generators| axes << 1 | u64::from(witnesses.contains(alpha));
         let axes = rest.witnesses[first..n.min(first + 64)].iter().rev().fold(0, above_floor);

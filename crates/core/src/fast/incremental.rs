@@ -26,7 +26,7 @@ pub(super) fn suits(slice: &Slice) -> bool {
 }
 
 struct Tables {
-    /// The variable of each lane, and the level at which its rank 0 would be.
+    /// The variable of each lane, and where its levels start.
     axes: Vec<(usize, usize)>,
     /// The generators, in the order in which they are added.
     generators: Vec<Ranks>,
@@ -75,6 +75,7 @@ fn split(tables: &Arc<Tables>, beta: &mut Beta, lanes: Lanes, below: &Generators
     let alpha = u8x32::from_array(tables.generators[next]);
     let d = beta.witnesses[..tables.axes.len()].iter().copied().fold(u8x32::ZERO, u8x32::max);
     let d = each(lanes.tied).fold(d, |d, k| d.max(tables.least_witness(&beta.ranks, k, next)));
+    // Lemma 10: β^(α,u) is a corner when d(β,u) < a_u.
     let kept = !d.max(alpha).simd_eq(d).to_bitmask();
 
     for u in each(kept) {
@@ -82,6 +83,7 @@ fn split(tables: &Arc<Tables>, beta: &mut Beta, lanes: Lanes, below: &Generators
         let level = tables.level(u, rank);
         let below = *below & level.lower;
         let unbounded = lanes.unbounded & !(1 << u);
+        // A lane can only come down from ∞ to a generator below that has its variable.
         if each(unbounded).any(|k| (below - tables.level(k, 1).lower).is_empty()) {
             continue;
         }
@@ -108,6 +110,7 @@ fn split(tables: &Arc<Tables>, beta: &mut Beta, lanes: Lanes, below: &Generators
     Ok(())
 }
 
+/// For each lane, the mask of all the others.
 static OTHER_LANES: [u8x32; LANES] = {
     let mut masks = [u8x32::ZERO; LANES];
     let mut k = 0;

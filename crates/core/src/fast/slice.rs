@@ -23,7 +23,7 @@ pub(super) struct Slice {
     pub(super) axes: Vec<Axis>,
     /// Each lists its powers in increasing order. They need not be minimal.
     pub(super) generators: Rows,
-    /// The first so many generators are tops.
+    /// How many generators, at the start, are tops alone.
     pub(super) pure_tops: usize,
 }
 
@@ -61,6 +61,7 @@ impl Slice {
         // For each variable, its exponents in the high halves, and their places among the entries in the low halves.
         let mut columns = vec![Vec::new(); variables];
         let mut place = 0..;
+        // Each entry is 0 until the powers have been numbered.
         let mut note = |(k, exponent): (usize, Exponent)| {
             columns[k].extend(place.next().map(|place: u64| u64::from(exponent) << 32 | place));
             0
@@ -87,7 +88,7 @@ impl Slice {
     ///
     /// Only the `chosen` generators are looked at. A variable that has one value left is written to the component.
     pub(super) fn within(&self, mut axes: Vec<Axis>, chosen: Vec<usize>, component: &mut [Exponent]) -> Option<Self> {
-        let (roles, chosen) = self.lower_tops(&mut axes, chosen.into_iter())?;
+        let (roles, chosen) = self.lower_tops(&mut axes, chosen)?;
 
         // A power compares with the corners just as the nearest possible one below it does, or as 1 if there is none.
         let mut renumbered = vec![NONE; self.exponents.len()];
@@ -132,11 +133,11 @@ impl Slice {
     ///
     /// A generator that passes a top, or reaches two, is neither below a corner nor a witness, and is dropped. One that
     /// reaches a single top can only be a witness for it.
-    fn lower_tops(&self, axes: &mut [Axis], chosen: impl Iterator<Item = usize>) -> Option<(Vec<Role>, Vec<Kept>)> {
+    fn lower_tops(&self, axes: &mut [Axis], chosen: Vec<usize>) -> Option<(Vec<Role>, Vec<Kept>)> {
         // Summed over a generator, the high half counts the tops that it reaches, and the low half names a single one.
         let mut weights = vec![0_u64; self.exponents.len()];
         let mut roles = vec![Role::Unused; self.exponents.len()];
-        let mut kept: Vec<Kept> = chosen.map(|i| (i, None)).collect();
+        let mut kept: Vec<Kept> = chosen.into_iter().map(|i| (i, None)).collect();
         for round in 1.. {
             for (axis, whole) in axes.iter().zip(&self.axes) {
                 weights[axis.top()..whole.powers.end].fill(2 << 32);
