@@ -46,11 +46,20 @@ pub struct Place {
 #[non_exhaustive]
 pub struct Remedy {
     pub label: String,
+    pub ideal: Option<String>,
     pub vars: Option<String>,
     pub algorithm: Option<String>,
+    /// A new order of the variables, by their present places.
+    pub order: Option<Vec<usize>>,
 }
 
 impl Remedy {
+    /// Rinaldo's Example 3.13.
+    pub fn example_graph() -> Self {
+        let ideal = Some("1-1, 1-2, 2-3, 2-4, 3-3, 3-4, 3-5, 4-5, 5-6".to_owned());
+        Self { label: "Open an example graph".to_owned(), ideal, ..Self::default() }
+    }
+
     pub(crate) fn algorithm(name: &str) -> Self {
         Self { label: format!("Use {name}"), algorithm: Some(name.to_owned()), ..Self::default() }
     }

@@ -101,7 +101,7 @@ impl Server {
                 Reply::Written
             }
             Call::Membership(request, text) => Reply::Membership(Membership::of(&self.job(request)?, text)?),
-            Call::Edit(request, edit) => Reply::Text(edit.apply(&self.job(request)?)?),
+            Call::Edit(request, edit) => Reply::Text(edit.apply(&self.job(request)?, &request.ideal)?),
             Call::Random(family, seed) => Reply::Text(family.sample(*seed)),
             Call::Decode(bytes) => {
                 let decoded = decode(bytes)?;

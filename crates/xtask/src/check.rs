@@ -15,7 +15,7 @@ pub(crate) fn all() -> Result<()> {
     announce("Formatting, lints and types");
     cmd!(host, "cargo fmt --all --check").run()?;
     cmd!(host, "cargo clippy --quiet --locked --workspace --all-targets -- -D warnings").run()?;
-    cmd!(wasm, "cargo clippy --quiet --locked -p staircase-web -p staircase-wasm --target {WASM} -- -D warnings")
+    cmd!(wasm, "cargo clippy --quiet --locked -p staircase-web -p staircase-unpack --target {WASM} -- -D warnings")
         .run()?;
     cmd!(host, "{npx} eslint --max-warnings 0").run()?;
     cmd!(host, "{npx} tsc").run()?;

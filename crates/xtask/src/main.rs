@@ -1,6 +1,7 @@
 //! `cargo xtask`: the project's tasks, each of which first sets up what it needs.
 
 mod bench;
+mod bundle;
 mod check;
 mod setup;
 mod site;
@@ -29,6 +30,7 @@ fn main() -> ExitCode {
         Some(("serve", options)) => setup::wasm_shell().and_then(|shell| site::serve(&shell, options)),
         Some(("build", [])) => setup::wasm_shell().and_then(|shell| site::build(&shell)),
         Some(("bench", options)) => bench::run(options),
+        Some(("bundle", [])) => bundle::run(),
         Some(("test", [])) => check::all(),
         _ => {
             eprintln!("{USAGE}");

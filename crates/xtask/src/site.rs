@@ -3,11 +3,12 @@
 use anyhow::Result;
 use xshell::{Shell, cmd};
 
-use crate::announce;
+use crate::{announce, bundle};
 
 pub(crate) fn build(shell: &Shell) -> Result<()> {
     announce("Building the site in dist/");
-    Ok(cmd!(shell, "trunk build --release").run()?)
+    cmd!(shell, "trunk build --release").run()?;
+    bundle::check_size(shell)
 }
 
 pub(crate) fn serve(shell: &Shell, trunk_options: &[String]) -> Result<()> {

@@ -65,8 +65,11 @@ pub(crate) fn refusal(job: &Job, division: Division, error: BasisError) -> Error
             match variable_order(job.ideal(), &job.meter()) {
                 Ok(Some(order)) => {
                     let vars = order.iter().map(|&k| job.ring().names()[k].as_str()).collect::<Vec<_>>().join(",");
-                    refuse(format!(" It is quasi-stable with the variables in the order {vars}."))
-                        .with(Remedy::variables("Use that order".to_owned(), vars))
+                    refuse(format!(" It is quasi-stable with the variables in the order {vars}.")).with(Remedy {
+                        label: "Use that order".to_owned(),
+                        order: Some(order),
+                        ..Remedy::default()
+                    })
                 }
                 Ok(None) => refuse(" No order of the variables makes it so.".to_owned()),
                 Err(_) => refuse(String::new()),

@@ -21,8 +21,8 @@ pub(crate) fn graph_of(job: &Job) -> Result<Graph> {
         let message = format!(
             "Vertex covers need an ideal generated in degree 2, and the generator {generator} has degree {degree}."
         );
-        let error = Error::new(ErrorKind::Precondition, message);
-        if job.request.command == "irreducible" { error.with(Remedy::algorithm("auto")) } else { error }
+        let remedy = if job.request.command == "covers" { Remedy::example_graph() } else { Remedy::algorithm("auto") };
+        Error::new(ErrorKind::Precondition, message).with(remedy)
     })
 }
 

@@ -17,6 +17,8 @@ pub enum Edit {
     /// Adds or removes the edge between two vertices, or the loop at one.
     ToggleEdge(usize, usize),
     AddVertex,
+    /// Puts the variables in this order, given by their present places.
+    Reorder(Vec<usize>),
 }
 
 /// New contents for the text boxes.
@@ -53,7 +55,7 @@ impl Text {
 }
 
 impl Edit {
-    pub(super) fn apply(&self, job: &Job) -> Result<Text> {
+    pub(super) fn apply(&self, job: &Job, typed: &str) -> Result<Text> {
         let (ring, ideal, n) = (job.ring(), job.ideal(), job.ring().len());
         let fits =
             |monomial: &Monomial| monomial.len() == n && monomial.iter().all(|&exponent| exponent < MAX_EXPONENT);
@@ -68,11 +70,28 @@ impl Edit {
                 Ideal::new(n, others.chain((!ideal.generators().contains(&edge)).then(|| edge.clone())))
             }
             Self::AddVertex => return with_new_vertex(ring, ideal),
+            Self::Reorder(order) if order.len() == n && order.iter().all(|&k| k < n) => {
+                return reordered(job, typed, order);
+            }
             _ => return Err(Error::new(ErrorKind::Input, "That monomial does not fit this ring or its limits.")),
         };
         let text = Text::of(ring, &edited);
         Ok(Text { vars: job.request.vars.clone().filter(|_| text.vars.is_none()).or(text.vars), ..text })
     }
+}
+
+/// The text stays as it was typed, unless new names would change its meaning, as they do for bare exponent vectors.
+fn reordered(job: &Job, typed: &str, order: &[usize]) -> Result<Text> {
+    let ring = Ring::new(order.iter().map(|&k| &job.ring().names()[k]))?;
+    let permuted = |generator: &Monomial| order.iter().map(|&k| generator[k]).collect::<Monomial>();
+    let ideal = Ideal::new(ring.len(), job.ideal().generators().iter().map(permuted));
+    let vars = ring.names().join(", ");
+    let keeps_meaning = read(typed, Some(&vars)).is_ok_and(|reading| reading.ring == ring && reading.ideal == ideal);
+    Ok(Text {
+        ideal: if keeps_meaning { typed.to_owned() } else { Text::of(&ring, &ideal).ideal },
+        vars: Some(vars),
+        note: None,
+    })
 }
 
 fn with_new_vertex(ring: &Ring, ideal: &Ideal) -> Result<Text> {

@@ -1,7 +1,5 @@
 //! Where exponents lie along an axis: to scale while they are small, and by rank after that.
 
-use std::collections::BTreeSet;
-
 use serde::{Deserialize, Serialize};
 use staircase_core::{Exponent, INFINITY, Ideal};
 
@@ -10,16 +8,16 @@ pub(super) const TO_SCALE: Exponent = 40;
 
 /// The exponents that each axis must show. A lesson keeps one frame, so that the eye sees only what changes.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Frame(Vec<BTreeSet<Exponent>>);
+pub struct Frame(Vec<Vec<Exponent>>);
 
 impl Frame {
     /// Room for the generators, and for ∞ on each axis that no pure power bounds.
     pub fn around(ideal: &Ideal) -> Self {
-        let mut frame = Self(vec![BTreeSet::from([INFINITY]); ideal.variables()]);
+        let mut frame = Self(vec![vec![INFINITY]; ideal.variables()]);
         for generator in ideal.generators() {
             frame.include(generator);
             if let Some(variable) = generator.pure_variable() {
-                frame.0[variable].remove(&INFINITY);
+                frame.0[variable].pop();
             }
         }
         frame
@@ -27,7 +25,9 @@ impl Frame {
 
     pub fn include(&mut self, vector: &[Exponent]) {
         for (exponents, &exponent) in self.0.iter_mut().zip(vector).filter(|(_, exponent)| **exponent > 0) {
-            exponents.insert(exponent);
+            if let Err(place) = exponents.binary_search(&exponent) {
+                exponents.insert(place, exponent);
+            }
         }
     }
 

@@ -31,11 +31,7 @@ pub(super) fn provide(shell: &Shell) -> Result<()> {
     if !rust.sysroot.exists() {
         rust.build_standard_library(shell)?;
     }
-    // The encoded form allows spaces in the path. It replaces the flags of .cargo/config.toml.
-    shell.set_var(
-        "CARGO_ENCODED_RUSTFLAGS",
-        format!("--sysroot={}\x1f-Ctarget-feature=+simd128", rust.sysroot.display()),
-    );
+    shell.set_var("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS", format!("--sysroot={}", rust.sysroot.display()));
     // Two compilers in one folder would rebuild each other's procedural macros.
     shell.set_var("CARGO_TARGET_DIR", crate::target_folder().join("debian"));
     Ok(())

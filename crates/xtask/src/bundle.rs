@@ -1,0 +1,113 @@
+//! Trunk's last step: joins wasm-bindgen's glue and the scripts of `web/js` into the built files.
+
+use std::{
+    env,
+    io::Write,
+    path::{Path, PathBuf},
+};
+
+use anyhow::{Context, Result, ensure};
+use base64::{Engine, engine::general_purpose::STANDARD};
+use lzma_rust2::{LzmaOptions, LzmaWriter};
+use miniz_oxide::deflate::compress_to_vec;
+use serde_json::Value;
+use xshell::Shell;
+
+const STYLES: [&str; 5] = ["base", "layout", "figure", "lesson", "dialogs"];
+const COPIED: [&str; 6] = [
+    "web/js/staircase.d.ts",
+    "web/js/embed.d.ts",
+    "web/js/package.json",
+    "web/font/OFL.txt",
+    "LICENSE-MIT",
+    "LICENSE-APACHE",
+];
+/// All that the playground loads.
+const LOADED: [&str; 5] = ["index.html", "playground.css", "playground.js", "unpack.wasm", "staircase.wasm.lzma"];
+/// Gzipped, in bytes.
+const BUDGET: usize = 600_000;
+
+pub(crate) fn run() -> Result<()> {
+    let shell = crate::shell()?;
+    let site = PathBuf::from(env::var_os("TRUNK_STAGING_DIR").context("this task is run by Trunk, as a hook")?);
+    let write = |name: &str, text: &str| shell.write_file(site.join(name), text);
+    let joined = |folder: &str, names: &[&str], ending: &str| -> Result<String> {
+        Ok(names
+            .iter()
+            .map(|name| shell.read_file(format!("web/{folder}/{name}.{ending}")))
+            .collect::<Result<_, _>>()?)
+    };
+    let scripts = |names: &[&str]| joined("js", names, "js");
+
+    let (unpack_glue, unpacker) = take_module(&shell, &site, "unpack", "staircase-unpack")?;
+    let (staircase_glue, module) = take_module(&shell, &site, "staircase", "staircase-web")?;
+    let mut inline_wasm = "globalThis.staircaseWasm = {\n".to_owned();
+    for (name, bytes) in [("unpack.wasm", unpacker), ("staircase.wasm.lzma", pack(&module)?)] {
+        inline_wasm += &format!("\"{name}\": \"{}\",\n", STANDARD.encode(&bytes));
+        shell.write_file(site.join(name), bytes)?;
+    }
+    inline_wasm += "};\n";
+
+    let common = unpack_glue + &staircase_glue + &scripts(&["worker", "module"])?;
+    let styles = joined("styles", &STYLES, "css")?;
+    let page_styles = styles.clone() + &joined("styles", &["document"], "css")?;
+    let playground = format!("(() => {{\n{common}{}}})();\n", scripts(&["load", "page"])?);
+    write("playground.css", &page_styles)?;
+    write("playground.js", &playground)?;
+    write("wasm.js", &inline_wasm)?;
+    write("embed.js", &format!("{common}const STYLES = {};\n{}", Value::from(styles), scripts(&["load", "element"])?))?;
+    write("staircase.js", &(common + &scripts(&["api"])?))?;
+
+    let standalone = without_trunk_links(&shell.read_file("index.html")?);
+    let standalone = inline(&standalone, r#"<link rel="stylesheet" href="playground.css">"#, "style", &page_styles)?;
+    write(
+        "standalone.html",
+        &inline(&standalone, r#"<script src="playground.js"></script>"#, "script", &(inline_wasm + &playground))?,
+    )?;
+    COPIED.iter().try_for_each(|file| shell.copy_file(file, &site))?;
+    Ok(())
+}
+
+/// Takes a package's output out of the site: its wasm, and its glue as a function that leaves the global scope alone.
+fn take_module(shell: &Shell, site: &Path, name: &str, package: &str) -> Result<(String, Vec<u8>)> {
+    let (script, wasm) = (site.join(format!("{package}.js")), site.join(format!("{package}_bg.wasm")));
+    let glue = format!("function {name}Glue() {{\n{}\nreturn wasm_bindgen;\n}}\n", shell.read_file(&script)?);
+    let bytes = shell.read_binary_file(&wasm)?;
+    [script, wasm].iter().try_for_each(|file| shell.remove_path(file))?;
+    Ok((glue, bytes))
+}
+
+fn pack(module: &[u8]) -> Result<Vec<u8>> {
+    // wasm has no alignment for the position bits to find.
+    let options = LzmaOptions { dict_size: 1 << 21, pb: 0, nice_len: 128, ..LzmaOptions::with_preset(6) };
+    let mut writer = LzmaWriter::new_use_header(Vec::new(), &options, Some(module.len() as u64))?;
+    writer.write_all(module)?;
+    Ok(writer.finish()?)
+}
+
+fn without_trunk_links(page: &str) -> String {
+    let mut parts = page.split("<link data-trunk");
+    let start = parts.next().unwrap_or_default().to_owned();
+    parts.fold(start, |page, part| page + part.split_once('>').map_or("", |(_, rest)| rest))
+}
+
+fn inline(page: &str, reference: &str, tag: &str, content: &str) -> Result<String> {
+    ensure!(page.contains(reference), "index.html no longer has {reference}");
+    ensure!(!content.contains(&format!("</{tag}")) && !content.contains("<!--"), "the {tag} would end its own element");
+    Ok(page.replacen(reference, &format!("<{tag}>\n{content}</{tag}>"), 1))
+}
+
+/// Prints what the playground loads, gzipped, and fails if that is over the budget.
+pub(crate) fn check_size(shell: &Shell) -> Result<()> {
+    /// gzip's header and trailer.
+    const FRAMING: usize = 18;
+    let mut total = 0;
+    for name in LOADED {
+        let size = compress_to_vec(&shell.read_binary_file(format!("dist/{name}"))?, 9).len() + FRAMING;
+        println!("{:>8.1} KB  {name}", size as f64 / 1e3);
+        total += size;
+    }
+    println!("{:>8.1} KB  gzipped in all, of a budget of {} KB", total as f64 / 1e3, BUDGET / 1000);
+    ensure!(total <= BUDGET, "the playground is over its size budget");
+    Ok(())
+}

@@ -1,0 +1,19 @@
+export interface StepDetail {
+  /** From 0. */
+  step: number;
+  /** How many steps the lesson has. */
+  steps: number;
+  sentence: string;
+}
+
+/** `<staircase-playground>`. Its attributes are the keys of a link. */
+export class StaircasePlayground extends HTMLElement {
+  addEventListener(kind: "step", listener: (event: CustomEvent<StepDetail>) => void, options?: boolean | AddEventListenerOptions): void;
+  addEventListener(kind: string, listener: EventListenerOrEventListenerObject, options?: boolean | AddEventListenerOptions): void;
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "staircase-playground": StaircasePlayground;
+  }
+}

@@ -1,0 +1,35 @@
+// The scripts of this folder share one scope: `cargo xtask bundle` joins them, after these definitions.
+
+/** What the playground needs from the script that mounts it. `src/host.rs` has the same type. */
+interface Host {
+  site: string;
+  surface: EventTarget;
+  spawn(): Worker;
+  changed(fragment: string, isNewEntry: boolean): void;
+  stepped(step: number, steps: number, sentence: string): void;
+  standalone(): Promise<string>;
+}
+
+interface Playground {
+  open(fragment: string): void;
+  set(key: string, value: string | undefined): void;
+  destroy(): void;
+}
+
+type Instantiate = (options: { module_or_path: WebAssembly.Module }) => Promise<unknown>;
+
+/** wasm-bindgen's glue for the page and the engine. */
+declare function staircaseGlue(): Instantiate & {
+  Playground: new (root: Element, host: Host, fragment: string) => Playground;
+  serve(call: unknown, send: (reply: unknown) => void): void;
+  compute(request: object, count: boolean): string;
+};
+
+declare function unpackGlue(): Instantiate & {
+  unpack(packed: Uint8Array): Uint8Array<ArrayBuffer> | undefined;
+};
+
+declare const STYLES: string;
+
+/** The wasm files in Base64, by name, from `wasm.js` or from the page itself. */
+declare var staircaseWasm: Record<string, string> | undefined;

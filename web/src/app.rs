@@ -1,0 +1,197 @@
+//! The root component: it holds the state, asks the engine for the lesson, and lays out the page.
+
+use std::{cell::RefCell, rc::Rc};
+
+use gloo_events::EventListener;
+use staircase_engine::{
+    Link, Parts, Request,
+    lesson::{Lesson, plain},
+    page::{Call, Overview, Reply},
+};
+use staircase_figures::Theme;
+use yew::prelude::*;
+
+use crate::{
+    ask::{Asked, use_asked},
+    dialogs::{Dialogs, Handout},
+    figure::FigurePanel,
+    header::{EmbedFooter, Header},
+    host::Host,
+    input::{Input, Reading},
+    keys::use_keys,
+    lesson::{LessonPanel, Shown},
+    state::{Action, Dialog, State, Store},
+    workers::Workers,
+};
+
+/// What stays the same for the life of a playground.
+#[derive(Clone)]
+pub(crate) struct Environment {
+    pub host: Rc<Host>,
+    pub workers: Workers,
+    pub inbox: Rc<RefCell<Inbox>>,
+}
+
+/// Actions from the host, which may come before the app has started.
+pub(crate) enum Inbox {
+    Waiting(Vec<Action>),
+    Open(UseReducerDispatcher<State>),
+}
+
+impl Default for Inbox {
+    fn default() -> Self {
+        Self::Waiting(Vec::new())
+    }
+}
+
+impl Environment {
+    pub(crate) fn deliver(&self, action: Action) {
+        let store = match &mut *self.inbox.borrow_mut() {
+            Inbox::Waiting(actions) => return actions.push(action),
+            Inbox::Open(store) => store.clone(),
+        };
+        store.dispatch(action);
+    }
+
+    /// The address that opens this state.
+    pub(crate) fn address(&self, link: &Link) -> String {
+        format!("{}#{}", self.host.site(), link.fragment())
+    }
+
+    /// The address that opens this state in the full playground.
+    pub(crate) fn full_address(&self, link: &Link) -> String {
+        let mut full = link.clone();
+        (full.embed, full.parts) = (false, Parts::default());
+        self.address(&full)
+    }
+}
+
+impl PartialEq for Environment {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.host, &other.host)
+    }
+}
+
+#[hook]
+pub(crate) fn use_environment() -> Environment {
+    use_context().expect("the app provides the environment")
+}
+
+#[derive(PartialEq, Properties)]
+pub(crate) struct Props {
+    pub environment: Environment,
+    pub fragment: String,
+}
+
+#[component]
+pub(crate) fn App(Props { environment, fragment }: &Props) -> Html {
+    let store = use_reducer(|| State::open(fragment));
+    let (inbox, dispatcher) = (environment.inbox.clone(), store.dispatcher());
+    use_effect_with((), move |()| {
+        if let Inbox::Waiting(actions) = inbox.replace(Inbox::Open(dispatcher.clone())) {
+            actions.into_iter().for_each(|action| dispatcher.dispatch(action));
+        }
+    });
+    let (host, link, reported) = (environment.host.clone(), store.link.clone(), use_mut_ref(|| 0));
+    use_effect_with((store.changes, store.entries), move |&(changes, entries)| {
+        if changes > 0 {
+            host.changed(&link.fragment(), reported.replace(entries) != entries);
+        }
+    });
+    html! {
+        <ContextProvider<Environment> context={environment.clone()}>
+            <ContextProvider<Store> context={store}><Page /></ContextProvider<Store>>
+        </ContextProvider<Environment>>
+    }
+}
+
+#[component]
+fn Page() -> Html {
+    let store = crate::state::use_store();
+    let link = &store.link;
+    let request = (*use_memo(link.request.clone(), |_| link.taught())).clone();
+    let theme = use_theme(link.theme);
+    let read = use_asked(&|_| Some(Call::Overview(request.clone())));
+    let overview: Option<Rc<Overview>> = match read.reply() {
+        Some(Reply::Overview(overview)) => Some(overview.clone()),
+        _ => None,
+    };
+    let taught = use_asked(&|asked| next_piece(asked, &request, link));
+    let shown = match taught.reply() {
+        Some(Reply::Lesson(lesson)) => Some(Shown::new(lesson.clone(), link.step)),
+        _ => None,
+    };
+    let is_answered = use_state(|| None);
+    let here = Some((request.clone(), link.step));
+    let is_asking =
+        link.predict && *is_answered != here && shown.as_ref().is_some_and(|shown| shown.step().question.is_some());
+    let on_answer = Callback::from(move |()| is_answered.set(here.clone()));
+    use_keys(shown.as_ref().map(|shown| shown.lesson.clone()));
+    use_step_reports(shown.as_ref());
+
+    let parts = if link.embed { link.parts } else { Parts::Editable };
+    let class = classes!(
+        "staircase",
+        (theme == Theme::Dark).then_some("dark"),
+        link.embed.then_some("embedded"),
+        link.present.then_some("presenting"),
+    );
+    if store.dialog == Some(Dialog::Handout) {
+        return html! { <div class="staircase handout"><Handout {request} {overview} /></div> };
+    }
+    let is_wide = shown.as_ref().is_some_and(|shown| shown.figure_names(link).len() > 1);
+    let lesson_error = taught.error.filter(|_| read.error.is_none());
+    html! {
+        <div {class}>
+            if !link.embed { <Header {theme} /> }
+            <@{if link.embed { "div" } else { "main" }} class="page">
+                if parts == Parts::Editable && !link.present { <Input error={read.error.clone()} overview={overview.clone()} /> }
+                <Reading request={request.clone()} overview={overview.clone()} error={read.error.clone()} {parts} />
+                <div class={classes!("panels", is_wide.then_some("wide"), (parts == Parts::Figure).then_some("single"))}>
+                    <FigurePanel shown={shown.clone()} request={request.clone()} {theme} {parts} {is_asking} />
+                    if parts != Parts::Figure {
+                        <LessonPanel shown={shown.clone()} request={request.clone()} {overview} error={lesson_error}
+                            is_read={read.error.is_none()} {parts} {is_asking} {on_answer} />
+                    }
+                </div>
+                if link.embed { <EmbedFooter /> }
+            </@>
+            <Dialogs {shown} {request} {theme} />
+        </div>
+    }
+}
+
+/// The call for the piece of the lesson that has the link's step. While the piece at hand has it, that call stands.
+fn next_piece(asked: &Asked, request: &Rc<Request>, link: &Link) -> Option<Call> {
+    let has = |lesson: &Lesson| {
+        let step = link.step.min(lesson.length - 1);
+        lesson.step(step).is_some() && lesson.step(step.saturating_sub(1)).is_some()
+    };
+    match &asked.answer {
+        Some((call @ Call::Lesson(of, _), Reply::Lesson(lesson))) if of == request && has(lesson) => Some(call.clone()),
+        _ => Some(Call::Lesson(request.clone(), link.step)),
+    }
+}
+
+/// The link's theme, or else the system's.
+#[hook]
+fn use_theme(chosen: Option<Theme>) -> Theme {
+    let redraw = use_force_update();
+    let system = use_memo((), |()| {
+        let query = web_sys::window()?.match_media("(prefers-color-scheme: dark)").ok()??;
+        Some((EventListener::new(&query, "change", move |_| redraw.force_update()), query))
+    });
+    let is_dark = system.as_ref().as_ref().is_some_and(|(_, query)| query.matches());
+    chosen.unwrap_or(if is_dark { Theme::Dark } else { Theme::Light })
+}
+
+#[hook]
+fn use_step_reports(shown: Option<&Shown>) {
+    let host = use_environment().host;
+    let report = shown.map(|shown| (shown.number, shown.lesson.length, plain(&shown.step().sentence)));
+    use_effect_with(report, move |report| {
+        if let Some((step, steps, sentence)) = report {
+            host.stepped(*step, *steps, sentence);
+        }
+    });
+}

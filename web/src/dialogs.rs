@@ -1,0 +1,62 @@
+//! What appears when it is asked for: the introduction, the gallery, exports, sharing and the handout.
+
+mod examples;
+mod export;
+mod gallery;
+mod handout;
+mod introduction;
+mod share;
+
+use std::rc::Rc;
+
+use staircase_engine::Request;
+use staircase_figures::{Drawing, Theme};
+use web_sys::HtmlDialogElement;
+use yew::prelude::*;
+
+use crate::{
+    controls::{button, icons},
+    lesson::Shown,
+    state::{Action, Dialog, on, use_store},
+};
+pub(crate) use handout::Handout;
+
+#[derive(PartialEq, Properties)]
+pub(crate) struct Props {
+    pub shown: Option<Shown>,
+    pub request: Rc<Request>,
+    pub theme: Theme,
+}
+
+#[component]
+pub(crate) fn Dialogs(Props { shown, request, theme }: &Props) -> Html {
+    let (store, node) = (use_store(), use_node_ref());
+    let dialog = node.clone();
+    use_effect_with(store.dialog, move |wanted| match (dialog.cast::<HtmlDialogElement>(), wanted) {
+        (Some(dialog), Some(_)) if !dialog.open() => _ = dialog.show_modal(),
+        (Some(dialog), None) => dialog.close(),
+        _ => {}
+    });
+    let (title, content) = match store.dialog {
+        Some(Dialog::Introduction) => ("Start here", introduction::content(&store, *theme)),
+        Some(Dialog::Examples) => ("Examples", html! { <examples::Examples /> }),
+        Some(Dialog::Export) => {
+            ("Export", html! { <export::Export shown={shown.clone()} request={request.clone()} theme={*theme} /> })
+        }
+        Some(Dialog::Share) => ("Share", html! { <share::Share theme={*theme} /> }),
+        Some(Dialog::Handout) | None => ("", Html::default()),
+    };
+    html! {
+        <dialog ref={node} aria-label={title} onclose={on(&store, Action::Dialog(None))}>
+            if !title.is_empty() {
+                <div class="bar"><h2>{title}</h2>{button("Close").icon(icons::CLOSE).class("quiet").does(on(&store, Action::Dialog(None)))}</div>
+                {content}
+            }
+        </dialog>
+    }
+}
+
+/// A figure as inline SVG, which prints sharply. plotters escapes the text in it.
+fn picture(drawing: &Drawing, alternative: &str) -> Html {
+    Html::from_html_unchecked(drawing.svg(alternative, "").into())
+}

@@ -1,0 +1,178 @@
+//! The panel with the figures, their legend, and the tools for exploring them.
+
+mod canvas;
+mod gesture;
+mod legend;
+mod section;
+mod tools;
+
+use std::rc::Rc;
+
+use staircase_engine::{Parts, Request, lesson::Figure, page::Edit};
+use staircase_figures::{Camera, Hit, Scene, Subject, Theme};
+use yew::prelude::*;
+
+use crate::{
+    ask::use_errand,
+    controls::{button, row},
+    lesson::Shown,
+    state::{Action, Store, Tool, on, use_store},
+    text::text,
+};
+use canvas::Canvas;
+pub(crate) use canvas::paint;
+use tools::Tools;
+
+#[derive(PartialEq, Properties)]
+pub(crate) struct Props {
+    pub shown: Option<Shown>,
+    pub request: Rc<Request>,
+    pub theme: Theme,
+    pub parts: Parts,
+    pub is_asking: bool,
+}
+
+#[component]
+pub(crate) fn FigurePanel(Props { shown, request, theme, parts, is_asking }: &Props) -> Html {
+    let (store, errand) = (use_store(), use_errand());
+    let is_exploring = use_state(|| false);
+    let about = use_state_eq(|| None::<String>);
+    let first_end = use_state_eq(|| None::<usize>);
+    let link = &store.link;
+    let hides_corners = link.predict && shown.as_ref().is_some_and(|shown| shown.number + 1 < shown.lesson.length);
+    let figures = use_memo((shown.clone(), link.figure.clone(), *is_asking, store.tool, hides_corners), |_| {
+        shown.iter().flat_map(|shown| figures(shown, &store, *is_asking, hides_corners)).collect::<Vec<_>>()
+    });
+    let Some(shown) = shown else { return html! { <div class="panel figure"><div class="canvases" /></div> } };
+
+    let is_editable = *parts == Parts::Editable;
+    let is_graph_editable =
+        is_editable && request.command == "covers" && figures.iter().any(|figure| figure.name == "graph");
+    let edit = errand.editor(&store);
+    let canvas = |figure: &Rc<Figure>| {
+        let (store, edit, first_end, chosen) = (store.clone(), edit.clone(), first_end.clone(), figure.clone());
+        let on_choose = move |hit: Hit| match (&chosen.scene, hit.subject.clone()) {
+            (Scene::Staircase(_), _) => {
+                staircase_edit(&chosen, store.tool, hit).into_iter().for_each(|change| edit.emit(change))
+            }
+            (Scene::Graph(_), Some(subject)) if is_graph_editable => {
+                let (change, end) = graph_edit(*first_end, &subject);
+                first_end.set(end);
+                change.into_iter().for_each(|change| edit.emit(change));
+            }
+            (_, Some(Subject::Degree(degree))) => store.dispatch(Action::Configure("degree", Some(degree.to_string()))),
+            _ => {}
+        };
+        let about = about.setter();
+        html! {
+            <Canvas key={figure.name.clone()} figure={figure.clone()} theme={*theme} {on_choose} on_about={move |text| about.set(text)} />
+        }
+    };
+
+    let choice = shown.figure_choice(link);
+    let names = shown.lesson.figures.iter().map(|figure| (figure.name.as_str(), figure.title.clone()));
+    let tabs = names
+        .chain([("both", "Both".to_owned())])
+        .map(|(name, title)| button(title).pressed(name == choice).does(on(&store, Action::Figure(name.to_owned()))));
+    let staircase = figures.iter().find_map(|figure| match &figure.scene {
+        Scene::Staircase(staircase) => Some(&**staircase),
+        _ => None,
+    });
+    let explained = store.pointed.as_ref().and_then(|subject| {
+        match &shown.lesson.figure(shown.own_figures(*is_asking), "staircase")?.scene {
+            Scene::Staircase(whole) => staircase.unwrap_or(whole).explain(subject),
+            _ => None,
+        }
+    });
+    let chosen_end = first_end
+        .filter(|_| is_graph_editable)
+        .map(|_| "Now choose the other end, or the same vertex again for a loop.".to_owned());
+    let line = chosen_end
+        .or((*about).clone())
+        .or(explained)
+        .unwrap_or_else(|| hint(store.tool, is_graph_editable, &figures).to_owned());
+    let is_moved = link.camera != Camera::default() || link.lens != Camera::default();
+    let reset = {
+        let store = store.dispatcher();
+        move |_| {
+            [true, false]
+                .into_iter()
+                .for_each(|is_staircase| store.dispatch(Action::Camera { camera: Camera::default(), is_staircase }))
+        }
+    };
+    let toggle = is_exploring.clone();
+    html! {
+        <div class="panel figure">
+            <div class="bar">
+                if *parts != Parts::Figure { {row("group", tabs)} }
+                <div class="group end">
+                    if is_graph_editable { {button("Add a vertex").class("quiet").does(edit.reform(|_| Edit::AddVertex))} }
+                    if staircase.is_some_and(|staircase| staircase.cones.is_some()) { {tools::exploded_switch(&store)} }
+                    {button("Reset view").class("quiet").inert(!is_moved).does(reset)}
+                    if *parts != Parts::Figure { {button("Explore").expanded(*is_exploring).does(move |_| toggle.set(!*toggle))} }
+                </div>
+            </div>
+            if *is_exploring {
+                <Tools request={request.clone()} figures={figures.clone()} {is_editable} edit={edit.clone()} />
+            }
+            {staircase.map(|staircase| section::controls(&store, staircase))}
+            {row("canvases", figures.iter().map(canvas))}
+            {legend::legend(&figures, *theme, link.layers)}
+            <p class="pointed" aria-live="polite">{text(&line)}</p>
+        </div>
+    }
+}
+
+/// The figures on show. An edit is made to the whole ideal, so its tools show that one whatever the step.
+fn figures(shown: &Shown, store: &Store, is_asking: bool, hides_corners: bool) -> Vec<Rc<Figure>> {
+    let own = if store.tool.is_some() { &[] } else { shown.own_figures(is_asking) };
+    let figure = |name: &str| {
+        let mut figure = shown.lesson.figure(own, name)?.clone();
+        if let Scene::Staircase(staircase) = &mut figure.scene
+            && hides_corners
+            && own.iter().all(|own| own.name != name)
+        {
+            staircase.corners.clear();
+        }
+        Some(Rc::new(figure))
+    };
+    shown.figure_names(&store.link).into_iter().filter_map(figure).collect()
+}
+
+fn staircase_edit(figure: &Figure, tool: Option<Tool>, hit: Hit) -> Option<Edit> {
+    let Scene::Staircase(staircase) = &figure.scene else { return None };
+    match (tool.filter(|_| figure.name == "staircase")?, hit.subject, hit.beyond) {
+        (Tool::Carve, Some(Subject::Monomial(cell)), _) if staircase.divisor_of(&cell).is_none() => {
+            Some(Edit::Carve(cell))
+        }
+        (Tool::Carve, Some(Subject::Corner(corner)), _) => Some(Edit::Carve(staircase.cell_under(&corner))),
+        (Tool::PutBack, _, Some(Subject::Monomial(cell))) | (Tool::PutBack, Some(Subject::Monomial(cell)), _) => {
+            staircase.divisor_of(&cell).is_some().then_some(Edit::PutBack(cell))
+        }
+        _ => None,
+    }
+}
+
+/// The edit that a click on a graph makes, and the vertex that then waits for its partner.
+fn graph_edit(first_end: Option<usize>, subject: &Subject) -> (Option<Edit>, Option<usize>) {
+    match (first_end, subject) {
+        (None, &Subject::Variable(vertex)) => (None, Some(vertex)),
+        (Some(first), &Subject::Variable(second)) => (Some(Edit::ToggleEdge(first, second)), None),
+        (_, Subject::Monomial(edge)) => {
+            (edge.support().next().zip(edge.support().last()).map(|(a, b)| Edit::ToggleEdge(a, b)), None)
+        }
+        _ => (None, None),
+    }
+}
+
+fn hint(tool: Option<Tool>, is_graph_editable: bool, figures: &[Rc<Figure>]) -> &'static str {
+    let can_turn =
+        |figure: &Rc<Figure>| matches!(&figure.scene, Scene::Staircase(staircase) if staircase.variables.len() > 2);
+    match tool {
+        Some(Tool::Carve) => "Choose a cell. Its monomial becomes a generator, and all its multiples are carved out.",
+        Some(Tool::PutBack) => "Choose a generator or a face. The cell there leaves the ideal, with all its divisors.",
+        None if is_graph_editable => "Choose two vertices to join or part them, or an edge to remove it.",
+        None if figures.iter().any(can_turn) => "Drag to turn. Point at anything to see what it is.",
+        None => "Point at anything to see what it is.",
+    }
+}

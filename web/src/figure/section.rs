@@ -1,0 +1,64 @@
+//! With four or more variables: the choice of three axes, and a slider for the exponent of each other variable.
+
+use staircase_core::{Exponent, INFINITY};
+use staircase_figures::Staircase;
+use yew::prelude::*;
+
+use crate::{
+    controls::{element, row, select, slider},
+    state::{Action, Store},
+    text::text,
+};
+
+const MOST_SLIDERS: usize = 12;
+/// Past this exponent, a slider stops only where the picture changes.
+const EVERY_EXPONENT: Exponent = 40;
+
+pub(super) fn controls(store: &Store, staircase: &Staircase) -> Html {
+    let variables = staircase.variables.len();
+    if variables <= 3 {
+        return Html::default();
+    }
+    let (ring, section) = (staircase.ring(), &store.link.section);
+    let axes = section.axes_among(variables);
+    let axis = |(place, name): (usize, &str)| {
+        let (mut section, store) = (section.clone(), store.dispatcher());
+        section.axes = axes;
+        let choose = move |variable: usize| {
+            let mut section = section.clone();
+            // A variable that already has an axis trades places.
+            section.axes = axes.map(|other| if other == variable { axes[place] } else { other });
+            section.axes[place] = variable;
+            store.dispatch(Action::Section(section));
+        };
+        select(name, (0..variables).map(|k| ring.shown(k).to_owned()).collect(), axes[place], Callback::from(choose))
+    };
+    let held = |variable: usize| {
+        let mut stops: Vec<Exponent> =
+            [0].into_iter().chain(staircase.frame.exponents(variable).filter(|&e| e != INFINITY)).collect();
+        if let Some(&last @ ..=EVERY_EXPONENT) = stops.last() {
+            stops = (0..=last).collect();
+        }
+        let (exponent, name) = (section.held_at(variable), ring.shown(variable));
+        let (place, most) = (stops.partition_point(|&stop| stop <= exponent) - 1, stops.len() - 1);
+        let (section, store) = (section.clone(), store.dispatcher());
+        let slide = move |place: usize| {
+            let mut section = section.clone();
+            section.held.resize(section.held.len().max(variable + 1), 0);
+            section.held[variable] = stops[place];
+            store.dispatch(Action::Section(section));
+        };
+        let control = slider(&format!("Exponent of {name}"), place, most, exponent.to_string(), Callback::from(slide));
+        row("held", [text(&format!("${name}{}$", staircase_engine::superscript(exponent.into()))), control])
+    };
+    let others = (0..variables).filter(|variable| !axes.contains(variable));
+    let rest = if variables - 3 > MOST_SLIDERS { " Those without a slider are held at 0." } else { "" };
+    let reason = format!(
+        "{variables} variables do not fit in a picture. Three are on the axes, and the others are held at fixed exponents.{rest}"
+    );
+    let choices = ["First axis", "Second axis", "Third axis"].into_iter().enumerate().map(axis);
+    row(
+        "section",
+        [element("p", "soft", reason.into())].into_iter().chain(choices).chain(others.take(MOST_SLIDERS).map(held)),
+    )
+}

@@ -1,0 +1,34 @@
+//! What the playground needs from the script that mounts it. `js/host.d.ts` has the same type.
+
+use js_sys::Promise;
+use wasm_bindgen::prelude::*;
+use web_sys::{EventTarget, Worker};
+
+#[wasm_bindgen]
+extern "C" {
+    pub type Host;
+
+    /// The address of the full playground, without a fragment.
+    #[wasm_bindgen(method, getter)]
+    pub(crate) fn site(this: &Host) -> String;
+
+    /// Where the playground listens for keys and dropped files.
+    #[wasm_bindgen(method, getter)]
+    pub(crate) fn surface(this: &Host) -> EventTarget;
+
+    /// A new worker with the engine in it.
+    #[wasm_bindgen(method, catch)]
+    pub(crate) fn spawn(this: &Host) -> Result<Worker, JsValue>;
+
+    /// The reader changed the state. `is_new_entry` says that going back should return to the state before.
+    #[wasm_bindgen(method)]
+    pub(crate) fn changed(this: &Host, fragment: &str, is_new_entry: bool);
+
+    /// Another step is on show.
+    #[wasm_bindgen(method)]
+    pub(crate) fn stepped(this: &Host, step: usize, steps: usize, sentence: &str);
+
+    /// The text of `standalone.html`.
+    #[wasm_bindgen(method)]
+    pub(crate) fn standalone(this: &Host) -> Promise;
+}

@@ -1,0 +1,84 @@
+//! The line under the text boxes: how the text was read, or where it is wrong.
+
+use std::rc::Rc;
+
+use staircase_engine::{
+    Error, Parts, Request,
+    page::{Call, Overview, Reply},
+};
+use yew::prelude::*;
+
+use crate::{
+    ask::use_asked,
+    controls::{button, element},
+    state::{Action, on, use_store},
+    text::{explained, text, tip},
+};
+
+#[derive(PartialEq, Properties)]
+pub(crate) struct Props {
+    pub request: Rc<Request>,
+    pub overview: Option<Rc<Overview>>,
+    pub error: Option<Error>,
+    pub parts: Parts,
+}
+
+#[component]
+pub(crate) fn Reading(Props { request, overview, error, parts }: &Props) -> Html {
+    let store = use_store();
+    let is_editable = *parts == Parts::Editable && !store.link.present;
+    let asked = use_asked(&|_| is_editable.then(|| Call::Badges(request.clone())));
+    let badges = match asked.reply() {
+        Some(Reply::Badges(badges)) if is_editable => {
+            badges.iter().map(|badge| tip("badge", &badge.label, &badge.meaning)).collect()
+        }
+        _ => Html::default(),
+    };
+    html! {
+        <div class="reading">
+            if let Some(error) = error {
+                {fault(error, overview.is_some())}
+            } else if let Some(overview) = overview {
+                <p class="read-as">
+                    <span>if is_editable { <span class="soft">{"Read as "}</span> }{text(&overview.reading)}</span>
+                    {badges}
+                </p>
+                if is_editable && !(overview.notes.is_empty() && overview.alternative.is_none()) {
+                    <p class="note">
+                        {overview.notes.join(" ")}
+                        if let Some(other) = &overview.alternative {
+                            {" "}{button(other.label.clone()).class("small").does(on(&store, Action::Follow(other.clone())))}
+                        }
+                    </p>
+                }
+            } else {
+                <p class="read-as soft">{"Reading…"}</p>
+            }
+            if !store.notices.is_empty() {
+                <p class="notice" role="alert">
+                    {store.notices.join(" ")}{" "}{button("Dismiss").class("small").does(on(&store, Action::Notify(Vec::new())))}
+                </p>
+            }
+            if let Some(watch) = store.watch {
+                {element("p", "watch", html! { <><strong>{"What to watch: "}</strong>{explained(watch)}</> })}
+            }
+        </div>
+    }
+}
+
+fn fault(error: &Error, has_picture: bool) -> Html {
+    html! {
+        <div class="fault" role="alert">
+            <p>
+                if let Some(place) = &error.place {
+                    <strong>{format!("{} {}, column {}: ", if place.is_in_variables { "Variables, line" } else { "Line" }, place.line, place.column)}</strong>
+                }
+                {&error.message}
+                if has_picture { <span class="soft">{" The last good ideal is still shown."}</span> }
+            </p>
+            if let Some(place) = &error.place {
+                <code>{&place.before}<mark>{if place.culprit.is_empty() { " " } else { &place.culprit }}</mark>{&place.after}</code>
+            }
+        </div>
+    }
+}

@@ -1,0 +1,131 @@
+//! The panel with the player, the step and the result.
+
+mod options;
+mod player;
+mod question;
+mod result;
+mod step;
+
+use std::rc::Rc;
+
+use staircase_engine::{
+    Error, Link, Parts, Request,
+    lesson::{Figure, Lesson, Step},
+    page::Overview,
+};
+use yew::prelude::*;
+
+use crate::{
+    controls::{button, element, row},
+    state::{Action, on, use_store},
+    text::{explained, text},
+};
+use options::Options;
+pub(crate) use player::Move;
+use player::Player;
+use question::Prediction;
+pub(crate) use result::Outcome;
+pub(crate) use step::{pseudocode, working};
+
+/// The step on show, in the piece of the lesson at hand.
+#[derive(Clone)]
+pub(crate) struct Shown {
+    pub lesson: Rc<Lesson>,
+    pub number: usize,
+}
+
+impl PartialEq for Shown {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.lesson, &other.lesson) && self.number == other.number
+    }
+}
+
+impl Shown {
+    /// Until the piece with the wanted step arrives, the nearest step at hand stands in.
+    pub(crate) fn new(lesson: Rc<Lesson>, wanted: usize) -> Self {
+        Self { number: wanted.clamp(lesson.first, lesson.first + lesson.steps.len() - 1), lesson }
+    }
+
+    pub(crate) fn step(&self) -> &Step {
+        &self.lesson.steps[self.number - self.lesson.first]
+    }
+
+    /// The link's choice of figure if this lesson has it, or else the lesson's own: a name, or `both`.
+    pub(crate) fn figure_choice<'a>(&'a self, link: &'a Link) -> &'a str {
+        let exists = |name: &&str| *name == "both" || self.lesson.figure(&[], name).is_some();
+        link.figure.as_deref().filter(exists).unwrap_or(&self.lesson.opens_on)
+    }
+
+    pub(crate) fn figure_names<'a>(&'a self, link: &'a Link) -> Vec<&'a str> {
+        match self.figure_choice(link) {
+            "both" => vec!["staircase", &self.lesson.companion],
+            name => vec![name],
+        }
+    }
+
+    /// While a question is open, the step's own figures would give its answer away.
+    pub(crate) fn own_figures(&self, is_asking: bool) -> &[Figure] {
+        match self.step().question.as_ref().filter(|_| is_asking) {
+            Some(question) if !question.figures.is_empty() => &question.figures,
+            Some(_) => self.lesson.step(self.number.saturating_sub(1)).map_or(&[], |before| &before.figures),
+            None => &self.step().figures,
+        }
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub(crate) struct Props {
+    pub shown: Option<Shown>,
+    pub request: Rc<Request>,
+    pub overview: Option<Rc<Overview>>,
+    /// Why there is no lesson, when the text itself was read.
+    pub error: Option<Error>,
+    pub is_read: bool,
+    pub parts: Parts,
+    pub is_asking: bool,
+    pub on_answer: Callback<()>,
+}
+
+#[component]
+pub(crate) fn LessonPanel(props: &Props) -> Html {
+    let store = use_store();
+    let shown = props.shown.as_ref().filter(|_| props.error.is_none());
+    let is_at_end = shown.is_none_or(|shown| shown.number + 1 == shown.lesson.length);
+    let content = shown.map(|shown| {
+        let step = shown.step();
+        let question = step.question.clone().filter(|_| store.link.predict);
+        let sentence =
+            step.question.as_ref().filter(|_| props.is_asking).map_or(&step.sentence, |question| &question.prompt);
+        html! {
+            <>
+                <p class="sentence" aria-live="polite" aria-atomic="true">{explained(sentence)}</p>
+                if let Some(question) = question {
+                    <Prediction key={format!("{} {}", shown.number, question.prompt)} question={question.clone()}
+                        is_asking={props.is_asking} on_answer={&props.on_answer} />
+                }
+                if !props.is_asking { {working(&store, step)} }
+                if let Some(reason) = &shown.lesson.cut { {element("p", "note", text(reason))} }
+                {pseudocode(&shown.lesson, step.line)}
+            </>
+        }
+    });
+    html! {
+        <div class="panel lesson">
+            <Player shown={shown.cloned()} request={props.request.clone()} parts={props.parts} is_asking={props.is_asking} />
+            if props.parts == Parts::Editable && !store.link.present {
+                <Options request={props.request.clone()} overview={props.overview.clone()} />
+            }
+            <section class="step" aria-label="Step">
+                {content}
+                if let Some(error) = &props.error { {element("p", "sentence", explained(&error.message))} }
+            </section>
+            <Outcome request={props.request.clone()} is_read={props.is_read} is_hidden={store.link.predict && !is_at_end} />
+            if !store.link.embed && !store.link.present {
+                {row("group modes", [
+                    button("Predict each step").class("quiet").pressed(store.link.predict).does(on(&store, Action::Predict(!store.link.predict))),
+                    button("Present").class("quiet").does(on(&store, Action::Present(true))),
+                ])}
+            }
+        </div>
+    }
+}

@@ -1,0 +1,129 @@
+//! The choice of algorithm, and the controls that move through its lesson.
+
+use std::rc::Rc;
+
+use gloo_timers::callback::Timeout;
+use staircase_engine::{Parts, Request, lesson::Lesson, menu};
+use yew::prelude::*;
+
+use super::Shown;
+use crate::{
+    controls::{button, icons, row, select, slider},
+    header::topic_of,
+    state::{Action, Store, on, use_store},
+};
+
+/// How long a step stays while the lesson plays, in milliseconds.
+const PACE: u32 = 1800;
+
+#[derive(Clone, Copy)]
+pub(crate) enum Move {
+    First,
+    PreviousChapter,
+    Previous,
+    Next,
+    NextChapter,
+    Last,
+}
+
+impl Move {
+    pub(crate) fn from(self, step: usize, lesson: &Lesson) -> usize {
+        let (step, last) = (step.min(lesson.length - 1), lesson.length - 1);
+        match self {
+            Self::First => 0,
+            Self::PreviousChapter => lesson.chapters.iter().copied().rfind(|&start| start < step).unwrap_or(0),
+            Self::Previous => step.saturating_sub(1),
+            Self::Next => last.min(step + 1),
+            Self::NextChapter => {
+                lesson.chapters.iter().copied().find(|&start| start > step).map_or(last, |start| start.min(last))
+            }
+            Self::Last => last,
+        }
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub(crate) struct Props {
+    pub shown: Option<Shown>,
+    pub request: Rc<Request>,
+    pub parts: Parts,
+    pub is_asking: bool,
+}
+
+#[component]
+pub(crate) fn Player(Props { shown, request, parts, is_asking }: &Props) -> Html {
+    let store = use_store();
+    let lesson = shown.as_ref().map(|shown| &*shown.lesson);
+    let last = lesson.map_or(0, |lesson| lesson.length - 1);
+    let step = store.link.step.min(last);
+
+    let dispatcher = store.dispatcher();
+    use_effect_with((store.is_playing && !is_asking, step, last), move |&(is_playing, step, last)| {
+        let (delay, action) = if step < last { (PACE, Action::Advance(step + 1)) } else { (0, Action::Play(false)) };
+        let timer = is_playing.then(|| Timeout::new(delay, move || dispatcher.dispatch(action)));
+        || drop(timer)
+    });
+
+    let mover = |label: String, icon, class, movement: Move| {
+        let target = lesson.map_or(step, |lesson| movement.from(step, lesson));
+        button(label).icon(icon).class(class).inert(target == step).does(on(&store, Action::Step(target)))
+    };
+    let play = match store.is_playing {
+        true => button("Pause").class("play").does(on(&store, Action::Play(false))),
+        false => button("Play")
+            .class("play")
+            .inert(last == 0)
+            .does(on(&store, Action::Advance(if step < last { step + 1 } else { 0 }))),
+    };
+    let buttons = [
+        mover("First step".into(), icons::FIRST, "", Move::First),
+        mover("Previous step".into(), icons::PREVIOUS, "", Move::Previous),
+        play,
+        mover("Next step".into(), icons::NEXT, "primary", Move::Next),
+        mover("Last step".into(), icons::LAST, "", Move::Last),
+    ];
+    let position = lesson.map(|lesson| position(lesson, step)).unwrap_or_default();
+    let noun = lesson.map(|lesson| &lesson.chapter_noun).filter(|noun| !noun.is_empty());
+    let dispatcher = store.dispatcher();
+    html! {
+        <div class="player">
+            <div class="bar">
+                if *parts == Parts::Editable && !store.link.present {
+                    {algorithms(&store, request)}
+                } else {
+                    <strong>{lesson.map(|lesson| lesson.title.clone())}</strong>
+                }
+                {row("group", buttons)}
+            </div>
+            <div class="bar track">
+                if let Some(noun) = noun { {mover(format!("Previous {noun}"), icons::BACK, "quiet", Move::PreviousChapter)} }
+                {slider("Position in the lesson", step, last, position.clone(), Callback::from(move |step| dispatcher.dispatch(Action::Step(step))))}
+                if let Some(noun) = noun { {mover(format!("Next {noun}"), icons::FORWARD, "quiet", Move::NextChapter)} }
+                <span class="position">{position}</span>
+            </div>
+        </div>
+    }
+}
+
+/// Steps count from 0, as they do in links.
+fn position(lesson: &Lesson, step: usize) -> String {
+    let (last, chapter) = (lesson.length - 1, lesson.chapters.partition_point(|&start| start <= step));
+    match chapter {
+        0 => format!("step {step} of {last}"),
+        _ => format!("{} {chapter} of {} · step {step} of {last}", lesson.chapter_noun, lesson.chapters.len()),
+    }
+}
+
+fn algorithms(store: &Store, request: &Request) -> Html {
+    let offers: Vec<_> = menu().filter(|offer| topic_of(offer.command) == topic_of(&request.command)).collect();
+    let is_chosen = |command: &str, name: &str| {
+        command == request.command && request.algorithm.as_ref().is_none_or(|chosen| chosen == name)
+    };
+    let chosen = offers.iter().position(|offer| is_chosen(offer.command, offer.algorithm)).unwrap_or(0);
+    let (titles, store) = (offers.iter().map(|offer| offer.title.to_owned()).collect(), store.dispatcher());
+    let choose = move |index: usize| {
+        let (command, algorithm) = (offers[index].command.to_owned(), Some(offers[index].algorithm.to_owned()));
+        store.dispatch(Action::Choose { command, algorithm });
+    };
+    select("Algorithm", titles, chosen, Callback::from(choose))
+}

@@ -1,0 +1,127 @@
+//! The final answer: a page of it at a time, with a rising count and a way to cancel while it is being found.
+
+use std::rc::Rc;
+
+use gloo_timers::callback::Timeout;
+use staircase_engine::{
+    Request, Summary, grouped,
+    lesson::Row,
+    page::{Call, Edit, Reply},
+};
+use yew::prelude::*;
+
+use crate::{
+    ask::{use_asked, use_errand},
+    controls::{button, element, row},
+    state::{Action, Dialog, Store, on, use_store},
+    text::{explained, linked, text},
+};
+
+/// A run shorter than this many milliseconds shows no progress, so that typing does not flicker.
+const BRIEF: u32 = 150;
+
+#[derive(PartialEq, Properties)]
+pub(crate) struct Props {
+    pub request: Rc<Request>,
+    /// While the text cannot be read, the last result stays.
+    pub is_read: bool,
+    pub is_hidden: bool,
+}
+
+#[component]
+pub(crate) fn Outcome(Props { request, is_read, is_hidden }: &Props) -> Html {
+    let store = use_store();
+    let edit = use_errand().editor(&store);
+    // Both hold the request that they belong to, so a new request resets them.
+    let turned_to = use_state(|| None::<(Rc<Request>, u64)>);
+    let cancelled = use_state(|| None::<Rc<Request>>);
+    let is_cancelled = cancelled.as_ref().is_some_and(|of| Rc::ptr_eq(of, request));
+    let first = turned_to.as_ref().filter(|(of, _)| Rc::ptr_eq(of, request)).map_or(0, |(_, first)| *first);
+    let asked = use_asked(&|_| (!is_cancelled).then(|| Call::Summary(request.clone(), first)));
+    let is_long = use_lasting(asked.progress.is_some());
+
+    let cancel = |to: Option<Rc<Request>>| {
+        let cancelled = cancelled.clone();
+        move |_| cancelled.set(to.clone())
+    };
+    let turn = {
+        let (turned_to, request) = (turned_to.clone(), request.clone());
+        Callback::from(move |first| turned_to.set(Some((request.clone(), first))))
+    };
+    let (heading, body) = match (asked.progress, &asked.error, asked.reply()) {
+        _ if *is_hidden => {
+            (String::new(), element("p", "soft", "Hidden until the last step, while you predict.".into()))
+        }
+        _ if is_cancelled => ("cancelled".to_owned(), button("Run again").does(cancel(None))),
+        (Some(count), ..) if is_long => {
+            let so_far =
+                if count == 0 { "Working…".to_owned() } else { format!("{} found so far…", grouped(count)) };
+            (
+                String::new(),
+                row(
+                    "bar",
+                    [element("span", "progress", so_far.into()), button("Cancel").does(cancel(Some(request.clone())))],
+                ),
+            )
+        }
+        (_, Some(error), _) if *is_read && error.place.is_none() => {
+            let remedy = error.remedy.iter().map(|remedy| {
+                button(remedy.label.clone()).does(match remedy.order.clone() {
+                    Some(order) => edit.reform(move |_| Edit::Reorder(order.clone())),
+                    None => on(&store, Action::Follow((**remedy).clone())),
+                })
+            });
+            (
+                "none".to_owned(),
+                html! { <div class="refusal" role="alert"><p>{explained(&error.message)}</p>{for remedy}</div> },
+            )
+        }
+        (.., Some(Reply::Summary(summary))) => (summary.heading.clone(), summary_of(&store, summary, &turn)),
+        _ => Default::default(),
+    };
+    html! {
+        <section class="result" aria-label="Result" aria-busy={asked.progress.map(|_| "true")}>
+            {element("p", "caption", if heading.is_empty() { "Result".into() } else { format!("Result · {heading}").into() })}
+            {body}
+        </section>
+    }
+}
+
+/// Whether something has been so for more than a moment.
+#[hook]
+fn use_lasting(is_so: bool) -> bool {
+    let has_lasted = use_state_eq(|| false);
+    let setter = has_lasted.setter();
+    use_effect_with(is_so, move |&is_so| {
+        setter.set(false);
+        let timer = is_so.then(|| Timeout::new(BRIEF, move || setter.set(true)));
+        || drop(timer)
+    });
+    is_so && *has_lasted
+}
+
+fn summary_of(store: &Store, summary: &Summary, turn: &Callback<u64>) -> Html {
+    let fact =
+        |fact: &Row| row("", [element("dt", "", explained(&fact.cells[0])), element("dd", "", text(&fact.cells[1]))]);
+    let joiner = if summary.joiner == "∩" { "$ ∩$ ".to_owned() } else { format!("{} ", summary.joiner) };
+    let term = |(index, term): (usize, &Row)| {
+        let joiner = (index > 0).then(|| text(&joiner));
+        html! { <>{joiner}{linked(store, "span", term, text(&term.cells.join(" ")))}</> }
+    };
+    let Summary { first, page, total, .. } = *summary;
+    let end = first + summary.terms.len() as u64;
+    let pager = [
+        button("Earlier").class("small").inert(first == 0).does(turn.reform(move |_| first.saturating_sub(page))),
+        element("span", "soft", format!("{} to {} of {}", grouped(first + 1), grouped(end), grouped(total)).into()),
+        button("Later").class("small").inert(end >= total).does(turn.reform(move |_| first + page)),
+        button("Download all").class("small").does(on(store, Action::Dialog(Some(Dialog::Export)))),
+    ];
+    html! {
+        <>
+            if !summary.terms.is_empty() { {element("p", "terms", summary.terms.iter().enumerate().map(term).collect())} }
+            if total > page { {row("bar pager", pager)} }
+            if !summary.facts.is_empty() { {element("dl", "", summary.facts.iter().map(fact).collect())} }
+            if let Some(note) = &summary.note { {element("p", "note", text(note))} }
+        </>
+    }
+}

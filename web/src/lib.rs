@@ -1,0 +1,66 @@
+//! The playground: one player for every lesson. `js/` mounts it, in a page or in a custom element.
+
+mod app;
+mod ask;
+mod controls;
+mod dialogs;
+mod download;
+mod figure;
+mod font;
+mod glossary;
+mod header;
+mod host;
+mod input;
+mod keys;
+mod lesson;
+mod state;
+mod text;
+mod workers;
+
+use std::{cell::RefCell, rc::Rc};
+
+// One module serves the page and its workers, so that what they share is downloaded once.
+use staircase_wasm as _;
+use wasm_bindgen::prelude::*;
+use web_sys::Element;
+use yew::{AppHandle, Renderer};
+
+use app::{App, Environment};
+use host::Host;
+use state::Action;
+use workers::Workers;
+
+/// A running playground, as its host sees it.
+#[wasm_bindgen]
+pub struct Playground {
+    app: AppHandle<App>,
+    environment: Environment,
+}
+
+#[wasm_bindgen]
+impl Playground {
+    /// Starts a playground inside `root`, in the state of a link's fragment.
+    #[wasm_bindgen(constructor)]
+    pub fn new(root: Element, host: Host, fragment: String) -> Self {
+        font::install();
+        let host = Rc::new(host);
+        let environment = Environment { workers: Workers::new(host.clone()), host, inbox: Rc::new(RefCell::default()) };
+        let app = Renderer::with_root_and_props(root, app::Props { environment: environment.clone(), fragment });
+        Self { app: app.render(), environment }
+    }
+
+    pub fn open(&self, fragment: String) {
+        self.environment.deliver(Action::Open(fragment));
+    }
+
+    /// Sets one key of the link, or with no value puts it back to its default.
+    pub fn set(&self, key: String, value: Option<String>) {
+        self.environment.deliver(Action::SetKey(key, value));
+    }
+
+    /// Removes the playground, and ends its workers.
+    pub fn destroy(self) {
+        self.app.destroy();
+        self.environment.workers.close();
+    }
+}

@@ -1,0 +1,256 @@
+//! The playground's state, and every action that changes it.
+
+use std::rc::Rc;
+
+use js_sys::Date;
+use staircase_engine::{
+    Link, Remedy, Request,
+    page::{Reply, Text},
+};
+use staircase_figures::{Camera, Layers, Section, Subject, Theme};
+use yew::prelude::*;
+
+/// Keystrokes closer together than this many milliseconds are one change, for undo and for the back button.
+const BURST: f64 = 1500.0;
+const MOST_UNDONE: usize = 100;
+
+pub(crate) type Store = UseReducerHandle<State>;
+
+#[hook]
+pub(crate) fn use_store() -> Store {
+    use_context().expect("the app provides the store")
+}
+
+#[derive(Clone, Default, PartialEq)]
+pub(crate) struct State {
+    /// All that a link restores.
+    pub link: Link,
+    /// Messages about the link, an opened file or an edit.
+    pub notices: Vec<String>,
+    pub pointed: Option<Subject>,
+    pub tool: Option<Tool>,
+    pub dialog: Option<Dialog>,
+    pub is_playing: bool,
+    /// What to look out for, in an example from the gallery.
+    pub watch: Option<&'static str>,
+    pub undo: Vec<Rc<Request>>,
+    pub redo: Vec<Rc<Request>>,
+    /// Counts the reader's changes to the link, and those among them that the back button should undo.
+    pub changes: usize,
+    pub entries: usize,
+    typed_at: f64,
+}
+
+/// What a click on the staircase does.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Tool {
+    Carve,
+    PutBack,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Dialog {
+    Introduction,
+    Examples,
+    Export,
+    Share,
+    Handout,
+}
+
+/// A text box.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Field {
+    Generators,
+    Variables,
+    At,
+    Monomial,
+}
+
+#[derive(Clone)]
+pub(crate) enum Action {
+    /// From the host: the whole link, or one key.
+    Open(String),
+    SetKey(String, Option<String>),
+    Type(Field, String),
+    /// The engine's reply to an edit, a file or a call for a random ideal.
+    Receive(Reply),
+    Follow(Remedy),
+    Choose {
+        command: String,
+        algorithm: Option<String>,
+    },
+    /// Sets an option of the algorithm, by its key in a link.
+    Configure(&'static str, Option<String>),
+    Example {
+        fragment: String,
+        watch: &'static str,
+    },
+    Undo,
+    Redo,
+    Step(usize),
+    /// A step taken by the player itself, which goes on playing.
+    Advance(usize),
+    Play(bool),
+    Figure(String),
+    Camera {
+        camera: Camera,
+        is_staircase: bool,
+    },
+    Layers(Layers),
+    Section(Section),
+    Theme(Theme),
+    Predict(bool),
+    Present(bool),
+    Point(Option<Subject>),
+    Tool(Option<Tool>),
+    Dialog(Option<Dialog>),
+    Notify(Vec<String>),
+}
+
+impl State {
+    pub(crate) fn open(fragment: &str) -> Self {
+        let (mut link, mut notices) = Link::parse(fragment);
+        if !staircase_engine::is_offered(&link.request.command, None) {
+            notices.push(format!("The link's command “{}” is unknown, so it is ignored.", link.request.command));
+            link.request_mut().command = Link::default().request.command.clone();
+        }
+        if !staircase_engine::is_offered(&link.request.command, link.request.algorithm.as_deref()) {
+            let name = link.request_mut().algorithm.take().unwrap_or_default();
+            notices.push(format!("The link's algorithm “{name}” is unknown for this command, so it is ignored."));
+        }
+        Self { link, notices, ..Self::default() }
+    }
+
+    /// Starts a new question: what belonged to the old one is put away.
+    fn ask_anew(&mut self) -> &mut Request {
+        (self.link.step, self.is_playing, self.pointed, self.watch) = (0, false, None, None);
+        self.notices.clear();
+        self.link.request_mut()
+    }
+
+    fn remember(&mut self) {
+        self.undo.push(self.link.request.clone());
+        self.undo.drain(..self.undo.len().saturating_sub(MOST_UNDONE));
+        self.redo.clear();
+        (self.entries, self.typed_at) = (self.entries + 1, 0.0);
+    }
+
+    fn replace_text(&mut self, ideal: String, vars: Option<String>) {
+        let request = self.ask_anew();
+        (request.ideal, request.vars) = (ideal, vars);
+    }
+
+    fn type_in(&mut self, field: Field, text: String) {
+        if Date::now() - self.typed_at > BURST {
+            self.remember();
+        }
+        self.typed_at = Date::now();
+        let optional = Some(text.clone()).filter(|text| !text.is_empty());
+        let request = self.ask_anew();
+        match field {
+            Field::Generators => request.ideal = text,
+            Field::Variables => request.vars = optional,
+            Field::At => request.at = optional,
+            Field::Monomial => request.monomial = optional,
+        }
+    }
+
+    fn apply(&mut self, action: Action) {
+        match action {
+            Action::Open(fragment) => {
+                *self = Self {
+                    changes: self.changes,
+                    entries: self.entries,
+                    undo: self.undo.clone(),
+                    ..Self::open(&fragment)
+                };
+            }
+            Action::SetKey(key, value) => {
+                self.notices = self.link.set(&key, value.as_deref()).err().into_iter().collect()
+            }
+            Action::Type(field, text) => self.type_in(field, text),
+            Action::Receive(Reply::Text(Text { ideal, vars, note, .. })) => {
+                self.remember();
+                self.replace_text(ideal, vars);
+                self.notices.extend(note);
+            }
+            Action::Receive(Reply::Failed(error)) => self.notices = vec![error.message],
+            Action::Receive(_) => {}
+            Action::Follow(Remedy { ideal: Some(ideal), vars, .. }) => {
+                self.remember();
+                self.replace_text(ideal, vars);
+            }
+            Action::Follow(Remedy { vars, algorithm, .. }) => {
+                self.remember();
+                let request = self.ask_anew();
+                (request.vars, request.algorithm) =
+                    (vars.or(request.vars.take()), algorithm.or(request.algorithm.take()));
+            }
+            Action::Choose { command, algorithm } => {
+                (self.entries, self.tool, self.link.figure, self.link.lens) =
+                    (self.entries + 1, None, None, Camera::default());
+                let request = self.ask_anew();
+                // The opening example is no graph, and nobody typed it.
+                if command == "covers" && request.ideal == Link::default().request.ideal {
+                    (request.ideal, request.vars) = (Remedy::example_graph().ideal.unwrap_or_default(), None);
+                }
+                (request.command, request.algorithm, request.at) = (command, algorithm, None);
+            }
+            Action::Configure(key, value) => {
+                self.is_playing = false;
+                self.notices = self.link.set(key, value.as_deref()).err().into_iter().collect();
+            }
+            Action::Example { fragment, watch } => {
+                self.remember();
+                let Link { theme, predict, present, .. } = self.link;
+                self.link = Link::parse(&fragment).0;
+                self.ask_anew();
+                (self.link.theme, self.link.predict, self.link.present) = (theme, predict, present);
+                (self.watch, self.dialog, self.tool) = (Some(watch), None, None);
+            }
+            Action::Undo | Action::Redo => {
+                let (from, to) = match action {
+                    Action::Undo => (&mut self.undo, &mut self.redo),
+                    _ => (&mut self.redo, &mut self.undo),
+                };
+                let Some(restored) = from.pop() else { return };
+                to.push(self.link.request.clone());
+                (self.entries, self.typed_at) = (self.entries + 1, 0.0);
+                self.replace_text(restored.ideal.clone(), restored.vars.clone());
+            }
+            Action::Step(step) => (self.link.step, self.is_playing, self.tool) = (step, false, None),
+            Action::Advance(step) => (self.link.step, self.is_playing, self.tool) = (step, true, None),
+            Action::Play(is_playing) => self.is_playing = is_playing,
+            Action::Figure(name) => (self.link.figure, self.link.lens) = (Some(name), Camera::default()),
+            Action::Camera { camera, is_staircase: true } => self.link.camera = camera,
+            Action::Camera { camera, is_staircase: false } => self.link.lens = camera,
+            Action::Layers(layers) => self.link.layers = layers,
+            Action::Section(section) => self.link.section = section,
+            Action::Theme(theme) => self.link.theme = Some(theme),
+            Action::Predict(predict) => self.link.predict = predict,
+            Action::Present(present) => self.link.present = present,
+            Action::Point(subject) => self.pointed = subject,
+            Action::Tool(tool) => (self.tool, self.is_playing) = (tool, false),
+            Action::Dialog(dialog) => (self.dialog, self.is_playing) = (dialog, false),
+            Action::Notify(notices) => self.notices = notices,
+        }
+    }
+}
+
+impl Reducible for State {
+    type Action = Action;
+
+    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
+        let is_from_host = matches!(action, Action::Open(_) | Action::SetKey(..));
+        let mut next = Self::clone(&self);
+        next.apply(action);
+        next.changes += usize::from(!is_from_host && next.link != self.link);
+        if next == *self { self } else { Rc::new(next) }
+    }
+}
+
+/// A handler that dispatches one action, whatever the event.
+pub(crate) fn on<Event>(store: &Store, action: Action) -> Callback<Event> {
+    let store = store.dispatcher();
+    Callback::from(move |_| store.dispatch(action.clone()))
+}

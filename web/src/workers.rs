@@ -1,0 +1,167 @@
+//! The workers that run the engine. One is enough until a call runs long; dropping a call's ticket cancels it.
+
+use std::{
+    cell::RefCell,
+    collections::VecDeque,
+    rc::{Rc, Weak},
+};
+
+use gloo_events::EventListener;
+use gloo_timers::callback::Timeout;
+use js_sys::Date;
+use staircase_engine::{
+    Error, ErrorKind,
+    page::{Call, Reply},
+};
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{MessageEvent, Worker};
+use yew::Callback;
+
+use crate::host::Host;
+
+const MOST_WORKERS: usize = 3;
+/// A call that has run this many milliseconds is long: others stop waiting for it, and cancelling it ends its worker.
+const LONG: u32 = 60;
+
+const OUT_OF_MEMORY: &str = "The computation ran out of memory, so its worker was replaced by a fresh one. Your input is \
+                             kept. A smaller ideal, or the command line, may succeed.";
+const NO_WORKER: &str = "The engine could not start, as this page is not allowed to run a worker.";
+
+/// Holding this keeps a call alive.
+pub(crate) struct Ticket {
+    _listener: Rc<Callback<Reply>>,
+    workers: Workers,
+}
+
+impl Drop for Ticket {
+    fn drop(&mut self) {
+        self.workers.attend_after(0);
+    }
+}
+
+#[derive(Clone)]
+pub(crate) struct Workers(Rc<RefCell<Pool>>);
+
+struct Pool {
+    host: Rc<Host>,
+    slots: Vec<Slot>,
+    waiting: VecDeque<(Call, Weak<Callback<Reply>>)>,
+    alarm: Option<Timeout>,
+}
+
+struct Slot {
+    worker: Worker,
+    is_ready: bool,
+    /// Who is waiting for the reply, and since when.
+    running: Option<(Weak<Callback<Reply>>, f64)>,
+    _listeners: [EventListener; 2],
+}
+
+impl Slot {
+    fn is_running_long(&self) -> bool {
+        self.running.as_ref().is_some_and(|(_, start)| Date::now() - start >= f64::from(LONG))
+    }
+
+    fn is_abandoned(&self) -> bool {
+        self.running.as_ref().is_some_and(|(listener, _)| listener.strong_count() == 0)
+    }
+}
+
+impl Drop for Slot {
+    fn drop(&mut self) {
+        self.worker.terminate();
+    }
+}
+
+impl Workers {
+    pub(crate) fn new(host: Rc<Host>) -> Self {
+        Self(Rc::new(RefCell::new(Pool { host, slots: Vec::new(), waiting: VecDeque::new(), alarm: None })))
+    }
+
+    pub(crate) fn ask(&self, call: Call, listener: Callback<Reply>) -> Ticket {
+        let listener = Rc::new(listener);
+        self.0.borrow_mut().waiting.push_back((call, Rc::downgrade(&listener)));
+        self.attend_after(0);
+        Ticket { _listener: listener, workers: self.clone() }
+    }
+
+    pub(crate) fn close(&self) {
+        let mut pool = self.0.borrow_mut();
+        pool.slots.clear();
+        pool.waiting.clear();
+    }
+
+    fn attend_after(&self, milliseconds: u32) {
+        let workers = self.clone();
+        self.0.borrow_mut().alarm = Some(Timeout::new(milliseconds, move || workers.attend()));
+    }
+
+    /// Ends abandoned calls, hands out waiting ones, and starts a worker if every one is held up.
+    fn attend(&self) {
+        let mut pool = self.0.borrow_mut();
+        let Pool { slots, waiting, host, .. } = &mut *pool;
+        slots.retain(|slot| !(slot.is_abandoned() && slot.is_running_long()));
+        waiting.retain(|(_, listener)| listener.strong_count() > 0);
+        for slot in slots.iter_mut().filter(|slot| slot.is_ready && slot.running.is_none()) {
+            let Some((call, listener)) = waiting.pop_front() else { break };
+            slot.running = Some((listener, Date::now()));
+            _ = serde_wasm_bindgen::to_value(&call).map(|message| slot.worker.post_message(&message));
+        }
+        let mut cannot_start = false;
+        if !waiting.is_empty() && slots.len() < MOST_WORKERS && slots.iter().all(Slot::is_running_long) {
+            match host.spawn() {
+                Ok(worker) => slots.push(self.slot(worker)),
+                Err(_) => cannot_start = true,
+            }
+        }
+        let is_unsettled = !waiting.is_empty() || slots.iter().any(Slot::is_abandoned);
+        drop(pool);
+        if cannot_start {
+            self.fail_waiting();
+        } else if is_unsettled {
+            self.attend_after(LONG / 2);
+        }
+    }
+
+    fn slot(&self, worker: Worker) -> Slot {
+        let listen = |kind: &'static str| {
+            let (workers, source) = (self.clone(), worker.clone());
+            EventListener::new(&worker, kind, move |event| {
+                workers.receive(&source, event.dyn_ref::<MessageEvent>().map_or(JsValue::NULL, MessageEvent::data));
+            })
+        };
+        Slot { _listeners: [listen("message"), listen("error")], worker, is_ready: false, running: None }
+    }
+
+    /// A worker says "ready", sends a reply, or has crashed. In wasm, a failed allocation is a crash.
+    fn receive(&self, worker: &Worker, message: JsValue) {
+        let mut pool = self.0.borrow_mut();
+        let Some(index) = pool.slots.iter().position(|slot| slot.worker == *worker) else { return };
+        let slot = &mut pool.slots[index];
+        let (listener, was_ready) = (slot.running.as_ref().and_then(|(listener, _)| listener.upgrade()), slot.is_ready);
+        let reply = if message == "ready" {
+            slot.is_ready = true;
+            None
+        } else if let Ok(reply) = serde_wasm_bindgen::from_value::<Reply>(message) {
+            slot.running.take_if(|_| reply.is_last());
+            Some(reply)
+        } else {
+            pool.slots.remove(index);
+            Some(Reply::Failed(Error::new(ErrorKind::Limit, OUT_OF_MEMORY)))
+        };
+        drop(pool);
+        match (reply, listener) {
+            (Some(_), _) if !was_ready => self.fail_waiting(),
+            (Some(reply), Some(listener)) => listener.emit(reply),
+            _ => {}
+        }
+        self.attend();
+    }
+
+    fn fail_waiting(&self) {
+        let waiting = std::mem::take(&mut self.0.borrow_mut().waiting);
+        for listener in waiting.iter().filter_map(|(_, listener)| listener.upgrade()) {
+            listener.emit(Reply::Failed(Error::new(ErrorKind::Limit, NO_WORKER)));
+        }
+    }
+}
