@@ -7,15 +7,18 @@
 use std::{
     mem::replace,
     sync::{Condvar, Mutex, MutexGuard, PoisonError},
+    time::{Duration, Instant},
 };
 
 use super::search::Task;
 use crate::{Exponent, Ideal, Outcome, Stop};
 
 /// When this many bytes are held or about to be written, only the branch at the head of the line may start.
-const MOST_BYTES_HELD: usize = 24 << 20;
-/// The same for the number of findings, which may have no text.
-const MOST_FINDINGS_HELD: usize = 1 << 12;
+const MOST_BYTES_HELD: usize = 16 << 20;
+
+/// A thread returns to the line after this long, or with this much text. Returning at each pause would crowd the lock.
+const TURN: Duration = Duration::from_millis(3);
+const TURN_BYTES: usize = 1 << 18;
 
 /// Appends the text of a component.
 pub type Format<'a> = &'a (dyn Fn(&[Exponent], &mut Vec<u8>) + Sync);
@@ -27,9 +30,11 @@ pub type Deliver<'a> = &'a mut (dyn FnMut(&[u8], u64) -> Outcome + Send);
 /// Without a `format` the components are visited and counted. Deliveries may be empty, so that a long search with few
 /// components can still be stopped.
 pub fn stream(ideal: &Ideal, format: Option<Format>, deliver: Deliver) -> Outcome {
+    // The line is kept short as well, for each waiting branch holds a component and some tables.
+    let most_places = MOST_BYTES_HELD / (size_of::<Exponent>() * ideal.variables()).max(4096);
     let places = vec![Place::Waiting(super::plan(ideal))];
     let line =
-        Line { places, bytes: 0, findings: 0, running: 0, longest: 0, asleep: 0, deliver: Some(deliver), stop: None };
+        Line { most_places, places, bytes: 0, running: 0, longest: 0, asleep: 0, deliver: Some(deliver), stop: None };
     let shared = Shared { line: Mutex::new(line), changed: Condvar::new() };
     rayon::broadcast(|thread| shared.work(thread.index(), format));
     shared.lock().stop.map_or(Ok(()), Err)
@@ -44,8 +49,8 @@ enum Place {
 struct Line<'a> {
     /// The head is last.
     places: Vec<Place>,
+    most_places: usize,
     bytes: usize,
-    findings: usize,
     running: usize,
     /// The longest text so far, as a guess at what a running branch will write.
     longest: usize,
@@ -58,7 +63,8 @@ struct Line<'a> {
 impl Line<'_> {
     fn claim(&mut self, thread: usize) -> Option<Task> {
         let first = self.places.iter().rposition(|place| matches!(place, Place::Waiting(_)))?;
-        let has_room = self.bytes + self.running * self.longest < MOST_BYTES_HELD && self.findings < MOST_FINDINGS_HELD;
+        let has_room =
+            self.bytes + self.running * self.longest < MOST_BYTES_HELD && self.places.len() < self.most_places;
         if !has_room && first + 1 < self.places.len() {
             return None;
         }
@@ -70,18 +76,35 @@ impl Line<'_> {
     fn put_back(&mut self, thread: usize, text: Vec<u8>, components: u64, rest: Vec<Task>) {
         let is_mine = |place: &Place| matches!(place, Place::Running { thread: other } if *other == thread);
         let mine = self.places.iter().rposition(is_mine).expect("a running branch keeps its place");
-        (self.bytes, self.findings) = (self.bytes + text.len(), self.findings + 1);
+        self.bytes += text.len();
         (self.running, self.longest) = (self.running - 1, self.longest.max(text.len()));
-        let rest = rest.into_iter().rev().map(Place::Waiting);
+        let rest = rest.into_iter().map(Place::Waiting);
         self.places.splice(mine..=mine, rest.chain([Place::Found { text, components }]));
     }
 
     fn take_head(&mut self) -> Option<(Vec<u8>, u64)> {
         let head = self.places.pop_if(|head| matches!(head, Place::Found { .. }));
         let Some(Place::Found { text, components }) = head else { return None };
-        (self.bytes, self.findings) = (self.bytes - text.len(), self.findings - 1);
+        self.bytes -= text.len();
         Some((text, components))
     }
+}
+
+/// Follows a branch for a while. Returns the text and the number of components found, and what is left, its head last.
+fn take_a_turn(task: Task, format: Option<Format>) -> (Vec<u8>, u64, Vec<Task>) {
+    let (start, mut text, mut components, mut pending) = (Instant::now(), Vec::new(), 0, vec![task]);
+    while let Some(task) = pending.pop() {
+        let rest = task.start(&mut |component| {
+            format.inspect(|format| format(component, &mut text));
+            components += 1;
+            Ok(())
+        });
+        pending.extend(rest.expect("only a visitor stops a search").into_iter().rev());
+        if text.len() > TURN_BYTES || start.elapsed() > TURN {
+            break;
+        }
+    }
+    (text, components, pending)
 }
 
 struct Shared<'a> {
@@ -105,14 +128,9 @@ impl<'a> Shared<'a> {
                 continue;
             };
             drop(line);
-            let (mut text, mut components) = (Vec::new(), 0);
-            let rest = task.start(&mut |component| {
-                format.inspect(|format| format(component, &mut text));
-                components += 1;
-                Ok(())
-            });
+            let (text, components, rest) = take_a_turn(task, format);
             line = self.lock();
-            line.put_back(thread, text, components, rest.expect("only a visitor stops a search"));
+            line.put_back(thread, text, components, rest);
             self.wake_others(&line);
             line = self.deliver(line);
             self.wake_others(&line);
