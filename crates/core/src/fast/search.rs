@@ -56,7 +56,10 @@ impl Task {
     /// Visits the first components of this branch, and returns the tasks that hold the rest.
     pub(super) fn start(self, visit: Visit) -> Outcome<Vec<Task>> {
         let steps_left = (ENTRIES_PER_TASK / self.component.len().max(8)).max(1);
-        let mut search = Search { component: self.component, visit, steps_left, put_off: Vec::new() };
+        // The old copy lies among those of other tasks, and would share a cache line with another thread's.
+        let mut component = Vec::with_capacity(self.component.len() + 64);
+        component.extend(self.component);
+        let mut search = Search { component, visit, steps_left, put_off: Vec::new() };
         (self.work)(&mut search)?;
         Ok(search.put_off)
     }
