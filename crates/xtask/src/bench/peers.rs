@@ -65,7 +65,7 @@ pub(super) fn frobby_numerator(run: &Run) -> Result<BTreeMap<u64, String>> {
     let text = run.text()?;
     let term = |line: &str| {
         let (coefficient, degree) = line.trim().split_once(' ')?;
-        Some((degree.parse().ok()?, coefficient.to_owned()))
+        Some((degree.trim().parse().ok()?, coefficient.to_owned()))
     };
     Ok(text.lines().skip(1).map_while(term).collect())
 }
