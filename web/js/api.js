@@ -30,9 +30,16 @@ export async function compute({ count = false, vars, ...rest }) {
   return JSON.parse(await run(await compiled, request, Boolean(count)));
 }
 
+/** @param {WebAssembly.Module} module */
+async function instantiate(module) {
+  const engine = staircaseGlue();
+  await engine({ module_or_path: module });
+  return engine;
+}
+
 /** @param {WebAssembly.Module} module @param {object} request @param {boolean} count */
 async function runHere(module, request, count) {
-  instance ??= (async (engine) => engine({ module_or_path: module }).then(() => engine))(staircaseGlue());
+  instance ??= instantiate(module);
   try {
     return (await instance).compute(request, count);
   } catch (error) {

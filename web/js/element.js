@@ -60,6 +60,7 @@ export class StaircasePlayground extends HTMLElement {
     /** @type {Omit<Host, "spawn">} */
     const host = {
       site: `${builtFiles}index.html`,
+      isPage: false,
       surface: root,
       changed: (fragment) => (this.#fragment = fragment),
       stepped: (step, steps, sentence) => {

@@ -3,6 +3,7 @@
 /** What the playground needs from the script that mounts it. `src/host.rs` has the same type. */
 interface Host {
   site: string;
+  isPage: boolean;
   surface: EventTarget;
   spawn(): Worker;
   changed(fragment: string, isNewEntry: boolean): void;

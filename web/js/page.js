@@ -19,6 +19,7 @@ const fragment = () => location.hash.slice(1) || savedFragment;
 /** @type {Omit<Host, "spawn">} */
 const host = {
   site,
+  isPage: true,
   surface: window,
   changed(next, isNewEntry) {
     try {

@@ -20,7 +20,7 @@ use crate::{
     input::{Input, Reading},
     keys::use_keys,
     lesson::{LessonPanel, Shown},
-    state::{Action, Dialog, State, Store},
+    state::{Action, Dialog, State, Store, use_store},
     workers::Workers,
 };
 
@@ -107,7 +107,7 @@ pub(crate) fn App(Props { environment, fragment }: &Props) -> Html {
 
 #[component]
 fn Page() -> Html {
-    let store = crate::state::use_store();
+    let (store, is_page) = (use_store(), use_environment().host.is_page());
     let link = &store.link;
     let request = (*use_memo(link.request.clone(), |_| link.taught())).clone();
     let theme = use_theme(link.theme);
@@ -144,7 +144,9 @@ fn Page() -> Html {
     html! {
         <div {class}>
             if !link.embed { <Header {theme} /> }
-            <@{if link.embed { "div" } else { "main" }} class="page">
+            // Share's preview has the same regions, and the dialog has put these out of reach.
+            <@{if is_page { "main" } else { "div" }} class="page" aria-hidden={(store.dialog == Some(Dialog::Share)).then_some("true")}>
+                if link.embed && is_page { <h1 class="unseen">{"Staircase"}</h1> }
                 if parts == Parts::Editable && !link.present { <Input error={read.error.clone()} overview={overview.clone()} /> }
                 <Reading request={request.clone()} overview={overview.clone()} error={read.error.clone()} {parts} />
                 <div class={classes!("panels", is_wide.then_some("wide"), (parts == Parts::Figure).then_some("single"))}>

@@ -15,6 +15,7 @@ pub(crate) mod icons {
     pub(crate) const OPEN: &str = "M2 12.5v-9h4l1.5 1.7H14v7.3z";
     pub(crate) const UNDO: &str = "M5.5 3 2.5 6l3 3M2.5 6h7a3.5 3.5 0 0 1 0 7H7";
     pub(crate) const REDO: &str = "m10.5 3 3 3-3 3M13.5 6h-7a3.5 3.5 0 0 0 0 7H9";
+    pub(crate) const RESET: &str = "M3 8a5 5 0 1 0 1.6-3.7L3 6m0-3.3V6h3.3";
     pub(crate) const PLUS: &str = "M8 3v10M3 8h10";
     pub(crate) const MINUS: &str = "M3 8h10";
     pub(crate) const CLOSE: &str = "m3.5 3.5 9 9m0-9-9 9";

@@ -14,7 +14,7 @@ use yew::prelude::*;
 
 use crate::{
     ask::use_errand,
-    controls::{button, row},
+    controls::{button, icons, row},
     lesson::Shown,
     state::{Action, Store, Tool, on, use_store},
     text::text,
@@ -43,7 +43,9 @@ pub(crate) fn FigurePanel(Props { shown, request, theme, parts, is_asking }: &Pr
     let figures = use_memo((shown.clone(), link.figure.clone(), *is_asking, store.tool, hides_corners), |_| {
         shown.iter().flat_map(|shown| figures(shown, &store, *is_asking, hides_corners)).collect::<Vec<_>>()
     });
-    let Some(shown) = shown else { return html! { <div class="panel figure"><div class="canvases" /></div> } };
+    let Some(shown) = shown else {
+        return html! { <div class="panel figure"><p class="canvases empty">{"The staircase appears here once an ideal is read."}</p></div> };
+    };
 
     let is_editable = *parts == Parts::Editable;
     let is_graph_editable =
@@ -108,7 +110,7 @@ pub(crate) fn FigurePanel(Props { shown, request, theme, parts, is_asking }: &Pr
                 <div class="group end">
                     if is_graph_editable { {button("Add a vertex").class("quiet").does(edit.reform(|_| Edit::AddVertex))} }
                     if staircase.is_some_and(|staircase| staircase.cones.is_some()) { {tools::exploded_switch(&store)} }
-                    {button("Reset view").class("quiet").inert(!is_moved).does(reset)}
+                    {button("Reset view").icon(icons::RESET).class("quiet").inert(!is_moved).does(reset)}
                     if *parts != Parts::Figure { {button("Explore").expanded(*is_exploring).does(move |_| toggle.set(!*toggle))} }
                 </div>
             </div>

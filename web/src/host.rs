@@ -12,6 +12,10 @@ extern "C" {
     #[wasm_bindgen(method, getter)]
     pub(crate) fn site(this: &Host) -> String;
 
+    /// Whether the playground is a whole document, and not an element in someone else's.
+    #[wasm_bindgen(method, getter, js_name = isPage)]
+    pub(crate) fn is_page(this: &Host) -> bool;
+
     /// Where the playground listens for keys and dropped files.
     #[wasm_bindgen(method, getter)]
     pub(crate) fn surface(this: &Host) -> EventTarget;

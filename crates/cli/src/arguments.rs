@@ -12,7 +12,7 @@ pub(crate) struct Arguments {
     #[arg(value_parser = PossibleValuesParser::new(commands().chain(["draw"])))]
     pub command: String,
     /// The generators, as in 'x^2, xy, y^3'. With neither this nor --file, standard input is read
-    #[arg(conflicts_with = "file")]
+    #[arg(conflicts_with = "file", allow_hyphen_values = true)]
     pub ideal: Option<String>,
     /// Read the ideal from a file
     #[arg(long, value_name = "PATH")]
@@ -39,7 +39,7 @@ pub(crate) struct Arguments {
     #[arg(long, value_name = "N")]
     pub limit: Option<u64>,
 
-    /// dual: the monomial at which to dualise [default: the generators' lcm]
+    /// dual: the monomial at which to dualise [default: the generators' lcm]. slice: the first pivot
     #[arg(long, value_name = "MONOMIAL", help_heading = "Options of one command")]
     pub at: Option<String>,
     /// slice: the power to split on [default: median]
@@ -58,7 +58,7 @@ pub(crate) struct Arguments {
     /// The figure to draw, such as janet-tree [default: staircase]
     #[arg(long, value_name = "NAME", help_heading = "Options of draw")]
     pub figure: Option<String>,
-    /// The command whose lesson is drawn [default: irreducible]
+    /// The command whose lesson is drawn [default: one that has the figure]
     #[arg(long, value_name = "COMMAND", help_heading = "Options of draw")]
     pub lesson: Option<String>,
     /// Further keys of a link, as in 'step=3&camera=isometric&theme=dark'
@@ -72,10 +72,13 @@ pub(crate) struct Arguments {
 impl Arguments {
     /// The request, with no text yet.
     pub(crate) fn request(&self) -> Request {
-        let command =
-            if self.command == "draw" { self.lesson.as_deref().unwrap_or("irreducible") } else { &self.command };
+        let (command, algorithm) = match (self.command.as_str(), &self.lesson, &self.algorithm) {
+            ("draw", None, None) => lesson_with(self.figure.as_deref()),
+            ("draw", lesson, algorithm) => (lesson.as_deref().unwrap_or("irreducible"), algorithm.as_deref()),
+            (command, _, algorithm) => (command, algorithm.as_deref()),
+        };
         let mut request = Request::new(command, "");
-        (request.vars, request.algorithm) = (self.vars.clone(), self.algorithm.clone());
+        (request.vars, request.algorithm) = (self.vars.clone(), algorithm.map(str::to_owned));
         (request.at, request.pivot, request.monomial) = (self.at.clone(), self.pivot.clone(), self.monomial.clone());
         (request.basic, request.degree, request.limit) = (self.basic, self.degree, self.limit);
         request
@@ -86,7 +89,7 @@ impl Arguments {
         let request = self.request();
         let (is_drawn, is_slice) = (self.command == "draw", self.algorithm.as_deref() == Some("slice"));
         let options = [
-            ("--at", self.at.is_some(), "dual", request.command == "dual"),
+            ("--at", self.at.is_some(), "dual and --algorithm slice", request.command == "dual" || is_slice),
             ("--pivot", self.pivot.is_some(), "--algorithm slice", is_slice),
             ("--basic", self.basic, "--algorithm slice", is_slice),
             (
@@ -106,6 +109,19 @@ impl Arguments {
             .into_iter()
             .find(|&(_, is_given, _, fits)| is_given && !fits)
             .map(|(option, _, owner, _)| (option, owner))
+    }
+}
+
+/// A command and algorithm whose lesson has this figure.
+fn lesson_with(figure: Option<&str>) -> (&'static str, Option<&'static str>) {
+    match figure.unwrap_or_default() {
+        "trie" => ("irreducible", Some("recursive")),
+        "tree" => ("irreducible", Some("splitting")),
+        "complex" => ("irreducible", Some("scarf")),
+        "dual" => ("dual", None),
+        "graph" => ("covers", None),
+        "plot" => ("hilbert", None),
+        _ => ("irreducible", None),
     }
 }
 

@@ -35,6 +35,12 @@ fn run(arguments: &Arguments, out: Output) -> Result<(), Failure> {
     if let Some((option, owner)) = arguments.misplaced_option() {
         return Err(Failure::Call(format!("{option} is only for {owner}")));
     }
+    // An ideal may start with a minus sign, so clap lets a misspelt option through in its place.
+    if let Some(option) =
+        arguments.ideal.as_ref().filter(|ideal| ideal.starts_with("--") && !ideal.contains(char::is_whitespace))
+    {
+        return Err(Failure::Call(format!("there is no option {option}; see --help")));
+    }
     let mut request = arguments.request();
     request.check()?;
     if arguments.command == "draw" {

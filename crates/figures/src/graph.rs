@@ -140,7 +140,7 @@ impl Graph {
                 vec![from, to]
             };
             match tone_of(&edge.subject, edge.tone) {
-                Tone::Muted => drawing.dashed(&path, palette.rule, 1.3),
+                Tone::Muted => drawing.dashed(&path, palette.soft_ink.mix(0.5), 1.3),
                 Tone::Plain => drawing.line(&path, palette.ink, (radius / 4.0).min(1.7)),
                 tone => drawing.line(&path, palette.ink_of(tone), 4.0),
             }

@@ -23,5 +23,5 @@ pub use palette::{Theme, Tone};
 pub use plot::{Bar, Bars, Plot};
 pub use scene::{Block, Scene, Subject};
 pub use staircase::{Frame, Mark, Staircase};
-pub use tree::{Node, Tree};
+pub use tree::{Growth, Node, Tree};
 pub use view::{Camera, Layers, Section, View};

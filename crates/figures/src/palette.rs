@@ -52,7 +52,7 @@ pub(crate) struct Palette {
 }
 
 pub(crate) const WHITE: RGBAColor = hex(0xffffff);
-const SERIES: [u32; 8] = [0x3aa58f, 0xa777d1, 0xd9b52b, 0x4b9fe0, 0xe0718f, 0x86b43f, 0x7279d8, 0xb9855c];
+const SERIES: [u32; 8] = [0x3aa58f, 0xa777d1, 0xd4c32f, 0xe0718f, 0x86b43f, 0x3fbcd6, 0xb0609f, 0x8f9a6b];
 
 const LIGHT: Palette = Palette {
     paper: WHITE,

@@ -94,7 +94,7 @@ impl Staircase {
 
     pub(crate) fn draw(&self, view: &View, drawing: &mut Drawing) {
         let space = Space::new(self, view);
-        let projection = Projection::fit(&space, view, self.cones.is_some(), drawing);
+        let projection = Projection::fit(&space, view, self.cones.as_deref(), drawing);
         let surface = Surface::new(space, projection);
         let mut sheet = Sheet { scene: self, view, ring: self.ring(), placer: Placer::new(drawing.size), drawing };
 
@@ -112,6 +112,9 @@ impl Staircase {
         axes::draw_ticks(&mut sheet, &surface);
         if surface.space.generators.contains(&[0; 3]) {
             drawing.remarks.push("Every monomial here is in the ideal, so the staircase is empty.".to_owned());
+        }
+        if view.layers.ideal && !surface.space.is_flat() {
+            drawing.remarks.push("The ideal is seen from behind the origin, and from below.".to_owned());
         }
         drawing.surface = cones.is_none().then_some(surface);
     }

@@ -28,8 +28,10 @@ pub(super) const SHELVES: [Shelf; 4] = [
             ["Section 7: costs on a generic ideal",
              "ideal=x^9, y^9, z^9, w^9, x^8y^2z^3w, x^7y^5zw^4, x^6yz^6w^3, x^5y^7z^2w^2, x^4y^3z^4w^7, x^3y^8z^5w^5, x^2y^4z^8w^6, xy^6z^7w^8&command=compare",
              "The incremental algorithm never holds more corners than the answer has, and needs fewer operations than the recursive one."],
-            ["Section 7: costs on a non-generic ideal", "ideal=(a,b,c,d)^2 * (a,b) %2B (c,d)^4&command=compare",
-             "With so many repeated exponents, compare the recursive algorithm with the incremental one, and see what deformation costs the Scarf complex."],
+            ["Section 7: costs on a non-generic ideal", "ideal=(a,b,c,d)^5&command=compare",
+             "With so many repeated exponents, the recursive algorithm now needs fewer operations than the incremental one."],
+            ["Section 7: storage without genericity", "ideal=(a,b)(c,d)(e,f)(g,h)&command=compare",
+             "The answer has four components, but on the way the incremental algorithm holds seven corners."],
         ],
     },
     Shelf {

@@ -195,9 +195,9 @@ impl Canvas {
         let mut view = self.store.link.view(is_staircase(props));
         (view.camera, view.theme, view.toggled) = (self.camera(props), props.theme, self.toggled.clone());
         (view.pointed, view.walls) = (self.store.pointed.clone(), self.store.tool == Some(Tool::PutBack));
-        let largest = if self.store.link.present { 26.0 } else { 19.0 };
+        let largest = if self.store.link.present { 26.0 } else { 18.5 };
         view.text_size =
-            (size[0].min(size[1]) / if self.store.link.present { 24.0 } else { 29.0 }).clamp(14.0, largest);
+            (size[0].min(size[1]) / if self.store.link.present { 22.0 } else { 27.0 }).clamp(13.0, largest);
         view
     }
 
@@ -228,7 +228,7 @@ impl Canvas {
         // A slide deck may have scaled the canvas.
         let (bounds, size, pointer) = (canvas.get_bounding_client_rect(), painted.sight.1, event.pointer_id());
         let at = [f64::from(event.client_x()) - bounds.x(), f64::from(event.client_y()) - bounds.y()]
-            .map(|pixels| pixels * size[0] / bounds.width());
+            .map(|pixels| pixels * size[0] / bounds.width().round());
         let hit = || painted.drawing.pick(at);
         match event.type_().as_str() {
             "pointerdown" if event.button() == 0 => {

@@ -75,7 +75,7 @@ fn variable_order(edit: &Callback<Edit>, shown: &[String]) -> Html {
     let chain = (0..shown.len().min(MOST_SWAPPED))
         .flat_map(|k| (k > 0).then(|| swap(k)).into_iter().chain([text(&format!("${}$", shown[k]))]));
     let ending = if shown.len() > MOST_SWAPPED { " < …" } else { "" };
-    let convention = element("span", "soft", format!("{ending} · trees branch on the last variable first").into());
+    let convention = element("span", "soft", format!("{ending} · trees branch on the last first").into());
     element(
         "p",
         "order",

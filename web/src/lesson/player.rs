@@ -95,7 +95,7 @@ pub(crate) fn Player(Props { shown, request, parts, is_asking }: &Props) -> Html
                 }
                 {row("group", buttons)}
             </div>
-            <div class="bar track">
+            <div class="bar track" hidden={last == 0}>
                 if let Some(noun) = noun { {mover(format!("Previous {noun}"), icons::BACK, "quiet", Move::PreviousChapter)} }
                 {slider("Position in the lesson", step, last, position.clone(), Callback::from(move |step| dispatcher.dispatch(Action::Step(step))))}
                 if let Some(noun) = noun { {mover(format!("Next {noun}"), icons::FORWARD, "quiet", Move::NextChapter)} }

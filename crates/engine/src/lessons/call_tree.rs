@@ -1,13 +1,13 @@
 //! The tree of an algorithm's calls or splits, as it grows.
 
 use staircase_core::Monomial;
-use staircase_figures::{Node, Scene, Tone, Tree};
+use staircase_figures::{Growth, Node, Scene, Tone, Tree};
 use staircase_notation::Ring;
 
 use crate::{lesson::Figure, phrase::Phrase};
 
 /// A longer label loses its middle; pointing at the node gives all of it.
-const LONGEST_LABEL: usize = 26;
+const LONGEST_LABEL: usize = 40;
 
 pub(super) struct CallTree {
     title: &'static str,
@@ -16,7 +16,7 @@ pub(super) struct CallTree {
 
 impl CallTree {
     pub(super) fn new(title: &'static str) -> Self {
-        Self { title, tree: Tree::default() }
+        Self { title, tree: Tree::new(Growth::Outline) }
     }
 
     /// Algorithms number their nodes in the order in which they report them.

@@ -70,7 +70,8 @@ impl Candidates {
                 for (corner, _) in dropped().filter(|(corner, kept)| Some(corner) != kept.as_ref()).take(12) {
                     staircase.mark(Subject::Corner(corner.clone()), Tone::Dropped, None);
                 }
-                stage.figure(staircase).key(Tone::Dropped, "redundant")
+                let has_marks = !staircase.marks.is_empty();
+ stage.figure(staircase).keys([(has_marks, Tone::Dropped, "redundant")])
             });
             let choice = |candidate: &(Corner, Option<Corner>)| {
                 let why = format!("It {}.", verdict(candidate).unwrap_or_else(|| "contains no other candidate".to_owned()));

@@ -17,9 +17,7 @@ const MOST_COEFFICIENTS: usize = 200;
 pub(super) fn figure(series: &Series, chosen: Option<u64>, meter: &Meter) -> Figure {
     let plot = plot(series, chosen, meter).ok().filter(|plot| plot.values.iter().all(|(_, value)| value.is_finite()));
     let scene = plot.map_or_else(|| Scene::Absent("The values are too large to plot.".to_owned()), Scene::Plot);
-    Figure::new("plot", "Plot", scene)
-        .key(Tone::Series(3), "dots: Hilbert function")
-        .key(Tone::Kept, "line: Hilbert polynomial")
+    Figure::new("plot", "Plot", scene).key(Tone::Plain, "dots: Hilbert function · line: Hilbert polynomial")
 }
 
 fn plot(series: &Series, chosen: Option<u64>, meter: &Meter) -> Outcome<Plot> {

@@ -28,8 +28,7 @@ pub(super) fn figure(ring: &Ring, janet: &JanetTree, tone: &dyn Fn(Node) -> Tone
     let most = MOST_DRAWN / ring.len().max(3);
     let is_janet_like = janet.division() == Division::JanetLike;
     let mut tree = Tree::default();
-    tree.levels =
-        [String::new()].into_iter().chain((0..ring.len()).rev().map(|k| format!("by {}", ring.shown(k)))).collect();
+    tree.levels = [String::new()].into_iter().chain((0..ring.len()).rev().map(|k| ring.shown(k).to_owned())).collect();
 
     let mut pending = vec![(janet.root(), None)];
     while let Some((node, parent)) = pending.pop() {

@@ -5,7 +5,7 @@ use staircase_core::{
     silent,
 };
 use staircase_figures::{Block, Subject, Tone};
-use staircase_notation::{Ring, subscript};
+use staircase_notation::Ring;
 
 use super::{
     Stage,
@@ -198,7 +198,7 @@ struct Table {
 impl Table {
     fn name(&self, row: usize, column: usize) -> String {
         let (letter, number) = self.rows[row][column].suffixes.iter().min().map_or(("E", column), |&j| ("D", j));
-        format!("{letter}{},{}", subscript(row as u64 + 1), subscript(number as u64 + 1))
+        format!("{letter}_{{{},{}}}", row + 1, number + 1)
     }
 
     /// The row in hand and the one that it reads, or at the start every row.

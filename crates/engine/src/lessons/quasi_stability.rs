@@ -55,8 +55,8 @@ fn explain(job: &Job, recorder: &mut Recorder, witness: &Witness) -> Result<()> 
             stage.figure(staircase).key(Tone::Plain, "these cones go on for ever")
         });
         format!(
-            "Hironaka's construction would not end. Its cones here have only the variables ${}$, so none runs along ${}$, and each of ${}, …$ needs its own.",
-            ring.variable_set(&mut (0..family.dimension)),
+            "Hironaka's construction would not end. None of its cones here may run along ${}$, so each of ${}, …$ needs one of its own.",
+
             ring.shown(k),
             joined(vertices.iter().take(3).map(|vertex| ring.term(vertex))),
         )

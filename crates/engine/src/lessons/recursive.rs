@@ -1,13 +1,13 @@
 //! Gao–Zhu's recursive algorithm: tries, and the slices that cut the staircase.
 
 use staircase_core::{
-    Corner, Exponent, INFINITY, Monomial, Outcome,
+    Corner, Exponent, INFINITY, Meter, Monomial, Outcome,
     irreducible::{
         recursive::{Event, decompose},
         trie::Trie,
     },
 };
-use staircase_figures::{Block, Scene, Subject, Tone, Tree};
+use staircase_figures::{Block, Growth, Scene, Subject, Tone, Tree};
 use staircase_notation::subscript;
 
 use super::{Stage, components};
@@ -32,7 +32,13 @@ const MOST_DRAWN: usize = 3_000;
 pub(crate) fn teach(job: &Job, recorder: &mut Recorder) -> Result<()> {
     recorder.begin("Gao–Zhu, sections 3 and 5", &PSEUDOCODE);
     recorder.open_beside("trie");
-    let mut lesson = Recursive { stage: Stage::new(job), calls: Vec::new(), found: Vec::new() };
+    let mut lesson = Recursive {
+        stage: Stage::new(job),
+        calls: Vec::new(),
+        found: Vec::new(),
+        slices: Vec::new(),
+        solved: Vec::new(),
+    };
     components::open(
         &lesson.stage,
         recorder,
@@ -48,6 +54,10 @@ struct Recursive<'a> {
     calls: Vec<(Trie, Vec<Exponent>)>,
     /// The outermost call's S.
     found: Vec<Corner>,
+    /// The outermost call's subtrees, each under its label and merged once its turn has come: the paper's figure 4.
+    slices: Vec<(Exponent, Trie)>,
+    /// Irr of each of them so far: figure 5.
+    solved: Vec<(Exponent, Trie)>,
 }
 
 impl Recursive<'_> {
@@ -60,9 +70,15 @@ impl Recursive<'_> {
                 }
                 Ok(())
             }
-            Event::Subtrees { subtrees, .. } => recorder.step(1, |step| self.subtrees(step, subtrees)),
+            Event::Subtrees { subtrees, .. } => {
+                if self.calls.len() == 1 {
+                    self.slices = subtrees.to_vec();
+                }
+                recorder.step(1, |step| self.subtrees(step, subtrees))
+            }
             Event::MinMerged { k, degree, previous, subtree, merged, .. } => {
                 if self.calls.len() == 1 {
+                    self.slices[k].1 = merged.clone();
                     recorder.chapter("slice");
                 }
                 recorder.step(3, |step| self.merged(step, k, degree, [previous, subtree, merged]))
@@ -77,6 +93,9 @@ impl Recursive<'_> {
                 // A trie of height 1 gets a step of its own only when it is the whole problem.
                 if corners.height() > 1 || self.calls.len() == 1 {
                     recorder.step(if corners.height() > 1 { 6 } else { 0 }, |step| self.returned(step, corners))?;
+                }
+                if let [_, (_, at)] = &self.calls[..] {
+                    self.solved.push((at[0], corners.clone()));
                 }
                 self.calls.pop();
                 Ok(())
@@ -113,7 +132,7 @@ impl Recursive<'_> {
         step.table("", &["$k$", "$d_{k}$", "generators in $T_{k}$"], subtrees.iter().enumerate().map(row));
         step.note("A variable with no pure power gets the power $∞$, which stands for 0.");
         self.draw(step, None, &[]);
-        step.figure(|| self.trie(trie, &|_| Tone::Plain));
+        step.figure(|| self.slices_figure(&|_| false));
         let name = self.stage.ring.shown(trie.height() - 1);
         format!(
             "{}, the trie branches on ${name}$ first, into {}: one for each degree of ${name}$.",
@@ -131,9 +150,7 @@ impl Recursive<'_> {
         ];
         step.table("", &["", "generators"], rows.map(|(name, trie)| Row::new([name, math(self.ideal(trie))])));
         self.draw(step, Some(degree), &[]);
-        step.figure(|| {
-            self.trie(merged, &|path| if subtree.paths().contains(path) { Tone::Focus } else { Tone::Plain })
-        });
+        step.figure(|| self.slices_figure(&|path| path[merged.height()] == degree));
         let name = self.stage.ring.shown(merged.height());
         format!(
             "{}, at ${name} = {}$ more generators arrive. MinMerge keeps the minimal ones, which gives $I{this} = {}$.",
@@ -162,10 +179,7 @@ impl Recursive<'_> {
         ];
         step.table("", &["", "corners"], rows);
         self.draw(step, Some(degree), &lifted);
-        step.figure(|| {
-            self.trie(previous, &|path| if ended.paths().contains(path) { Tone::Kept } else { Tone::Dropped })
-                .key(Tone::Plain, &format!("trie of $Irr(I{last})$: struck corners go on"))
-        });
+        step.figure(|| if self.calls.len() == 1 { self.solved_figure() } else { self.slices_figure(&|_| false) });
 
         let choice = |path: &Monomial| {
             let ends = ended.paths().contains(path);
@@ -191,7 +205,9 @@ impl Recursive<'_> {
     fn returned(&self, step: &mut Draft, corners: &Trie) -> String {
         let paths: Vec<Vec<Exponent>> = corners.paths().iter().map(|path| path.to_vec()).collect();
         self.draw(step, None, &paths);
-        step.figure(|| self.trie(corners, &|_| Tone::Kept));
+        step.figure(|| {
+            if self.calls.len() == 1 { self.trie(corners, &|_| Tone::Kept) } else { self.slices_figure(&|_| false) }
+        });
         format!("{}, the corners are ${}$.", self.place(), set(paths.iter().map(|path| vector(path))))
     }
 
@@ -219,12 +235,45 @@ impl Recursive<'_> {
         });
     }
 
+    /// The outermost trie as it stands. Within a slice that slice is lit, and otherwise the paths that pass the test.
+    fn slices_figure(&self, is_lit: &dyn Fn(&Monomial) -> bool) -> Figure {
+        let slice = self.call().1.last();
+        let tone = |path: &Monomial| {
+            if slice.map_or_else(|| is_lit(path), |label| path.last() == Some(label)) {
+                Tone::Focus
+            } else {
+                Tone::Plain
+            }
+        };
+        self.trie(&self.hung(&self.slices), &tone).key(Tone::Plain, "trie of the generators of each slice")
+    }
+
+    /// The corners of each slice so far. One that the next slice has too is struck out.
+    fn solved_figure(&self) -> Figure {
+        let tone = |path: &Monomial| {
+            let (corner, label) = path.split_at(path.len() - 1);
+            match self.solved.iter().find(|(next, _)| *next > label[0]) {
+                Some((_, next)) if next.paths().contains(&corner.into()) => Tone::Dropped,
+                Some(_) => Tone::Kept,
+                None => Tone::Plain,
+            }
+        };
+        self.trie(&self.hung(&self.solved), &tone)
+            .key(Tone::Plain, "trie of the corners of each slice; a struck one goes on into the next")
+    }
+
+    fn hung(&self, subtrees: &[(Exponent, Trie)]) -> Trie {
+        let paths = subtrees
+            .iter()
+            .flat_map(|(label, subtree)| subtree.paths().iter().map(|path| [path, &[*label][..]].concat()));
+        Trie::new(self.stage.ring.len(), paths, &Meter::unlimited())
+    }
+
     fn trie(&self, trie: &Trie, tone: &dyn Fn(&Monomial) -> Tone) -> Figure {
         if trie.paths().len() * trie.height() > MOST_DRAWN {
             return Figure::new("trie", "Trie", Scene::Absent("This trie is too large to draw.".to_owned()));
         }
-        let (ring, mut tree) = (self.stage.ring, Tree::default());
-        tree.grows_down = true;
+        let (ring, mut tree) = (self.stage.ring, Tree::new(Growth::Down));
         tree.levels =
             [""].into_iter().chain((0..trie.height()).rev().map(|k| ring.shown(k))).map(str::to_owned).collect();
         tree.add(None, "T".to_owned());

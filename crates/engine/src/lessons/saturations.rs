@@ -12,7 +12,7 @@ use staircase_figures::{Block, Tone};
 use super::{
     Stage,
     cones::{describe_autoreduction, describe_round},
-    quasi_stability,
+    janet_tree, quasi_stability,
 };
 use crate::{
     Job, Result,
@@ -57,7 +57,8 @@ pub(crate) fn teach(job: &Job, recorder: &mut Recorder) -> Result<()> {
                 staircase.shades = stage.cornered(&component.ideal).corners.iter().take(100).map(|corner| (Block::below(corner), Tone::Focus)).collect();
                 stage.figure(staircase).key(Tone::Focus, "outside this component")
             });
-            let added = if powers.is_empty() { "$H$ itself".to_owned() } else { format!("$H$ with ${}$", terms(powers)) };
+            step.figure(|| janet_tree::figure(ring, &current, &|_| Tone::Plain));
+ let added = if powers.is_empty() { "$H$ itself".to_owned() } else { format!("$H$ with ${}$", terms(powers)) };
             format!("{added} generates ${}$, which is primary to ${}$.", ring.generated(component.ideal.generators()), ring.component(&component.prime[..].into()))
         }),
         Event::Saturated { variable, basis, ideal: saturation } => {

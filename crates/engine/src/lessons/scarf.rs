@@ -137,7 +137,7 @@ impl Scarf<'_> {
             moved.iter().take(24).for_each(|&new| staircase.mark(Subject::Monomial(new.clone()), Tone::Focus, None));
             self.deformed.figure(staircase).keys([(!moved.is_empty(), Tone::Focus, "moved")])
         });
-        step.figure(|| self.complex.figure(ring, &|_| Tone::Muted));
+        step.figure(ScarfComplex::awaited);
         match moved.len() {
             0 => format!("No two generators have the same positive exponent of ${name}$, so nothing moves."),
             count => format!(

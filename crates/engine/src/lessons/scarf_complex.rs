@@ -27,6 +27,14 @@ impl ScarfComplex {
         Self { graph, facets }
     }
 
+    pub(super) fn awaited() -> Figure {
+        Figure::new(
+            "complex",
+            "Scarf complex",
+            Scene::Absent("The complex is built once the ideal is generic and Artinian.".to_owned()),
+        )
+    }
+
     /// Each facet in its tone. A muted one is not found yet.
     pub(super) fn figure(&self, ring: &Ring, tone: &dyn Fn(usize) -> Tone) -> Figure {
         let scene = match self.graph.clone() {

@@ -70,7 +70,7 @@ impl Slicing<'_> {
         match event {
             Event::Start { slice, added } => {
                 self.closure = slice.ideal.clone();
-                self.enter(slice, "all".to_owned(), None);
+                self.enter(slice, "I".to_owned(), None);
                 self.about(recorder, 0, slice, &|| match added {
                     [] => "The ideal is Artinian already. The first slice is the whole staircase.".to_owned(),
                     _ => format!("Adding ${}$ bounds the staircase, so each corner has a cell under it. The first slice is all of it.", terms(added)),
@@ -88,8 +88,8 @@ impl Slicing<'_> {
             }
             Event::Split { slice, pivot, inner, outer } => {
                 let at = ring.term(&inner.multiplier);
-                self.enter(inner, format!("in ⟨{at}⟩"), None);
-                self.enter(outer, format!("not in ⟨{at}⟩"), Some(&inner.multiplier));
+                self.enter(inner, format!("∈ ⟨{at}⟩"), None);
+                self.enter(outer, format!("∉ ⟨{at}⟩"), Some(&inner.multiplier));
                 recorder.chapter("split");
                 recorder.step(6, |step| self.split(step, slice, pivot, [inner, outer]))
             }

@@ -27,7 +27,7 @@ impl Overview {
         let generators = ring.generated(ideal.generators());
         let names =
             if ring.is_empty() { ring.show(Format::Text) } else { format!("k[{}]", joined(shown.iter().cloned())) };
-        let mut reading = format!("$I = {generators} ⊂ {names}$");
+        let mut reading = format!("$I = {generators}$ $⊂ {names}$");
         if reading.contains('…') {
             let count = ideal.generators().len() as u64;
             reading +=

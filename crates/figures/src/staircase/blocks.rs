@@ -1,5 +1,7 @@
 //! Boxes in and on a staircase: cones under glass, involutive cones, the cutting plane, and the box pointed at.
 
+use std::array::from_fn;
+
 use plotters::style::Color;
 use staircase_core::{Exponent, INFINITY};
 
@@ -121,6 +123,11 @@ pub(super) fn draw_overlays(sheet: &mut Sheet, surface: &Surface) {
     for (cone, tone) in &sheet.scene.involutive_cones {
         draw_multiplicative_arrows(sheet, surface, cone, *tone);
     }
+    for mark in &sheet.scene.marks {
+        if let Subject::Monomial(monomial) = &mark.subject {
+            draw_hidden_edges(sheet, surface, monomial, mark.tone);
+        }
+    }
     let pointed = match &sheet.view.pointed {
         Some(Subject::Corner(corner)) => Block::below(corner),
         Some(Subject::Monomial(monomial)) if !sheet.scene.generators.contains(monomial) => Block::cell(monomial),
@@ -136,12 +143,30 @@ pub(super) fn draw_overlays(sheet: &mut Sheet, surface: &Surface) {
     }
 }
 
+/// A point inside the solid would seem to lie on a face. Lines along the axes, to where they come out, place it.
+fn draw_hidden_edges(sheet: &mut Sheet, surface: &Surface, monomial: &[Exponent], tone: Tone) {
+    let space = &surface.space;
+    let Some(inside) = space.monomial(monomial).filter(|&at| !space.is_flat() && !space.is_in_ideal(at)) else {
+        return;
+    };
+    for axis in 0..3 {
+        let blocking = space.generators.iter().filter(|g| (0..3).all(|k| k == axis || g[k] <= inside[k]));
+        let mut exit = inside;
+        exit[axis] = blocking.map(|g| g[axis]).min().unwrap_or(INFINITY);
+        let ends = [inside, exit].map(|at| surface.point(at));
+        sheet.drawing.dashed(&ends, sheet.drawing.palette.on_solid(tone).mix(0.75), 1.3);
+        sheet.placer.avoid_edge(ends[0], ends[1]);
+    }
+}
+
 /// Only the part of the plane that lies in the ideal can be seen, and it is in front of the solid.
 fn draw_cut(sheet: &mut Sheet, surface: &Surface, variable: usize, level: Exponent) {
     let Some(axis) = surface.space.axes.iter().position(|&shown| shown == variable) else { return };
     let palette = sheet.drawing.palette;
     for face in slice_of_ideal(&surface.space.generators, axis, level) {
-        let outline = surface.outline(&face);
+        // The plane reaches only a little past the solid.
+        let near = |at: Triple| from_fn(|k| surface.space.position(at)[k].min(surface.space.scales[k].length() * 1.12));
+        let outline: Vec<_> = face.outline().into_iter().map(|at| surface.projection.point(near(at))).collect();
         sheet.drawing.polygon(outline.clone(), palette.face(Tone::Kept, 1).mix(0.3));
         sheet.drawing.outline(&outline, palette.ink_of(Tone::Kept), 1.6);
     }

@@ -65,7 +65,8 @@ fn dots<'a>(sheet: &Sheet<'a>, surface: &Surface) -> Vec<Dot<'a>> {
             Subject::Corner(corner) => space.corner(corner)?,
             _ => return None,
         };
-        at[space.axes.len()..].fill(0);
+        // On a number line the corner is at the generator, so it keeps to the top of the cells.
+        at[space.axes.len().max(2)..].fill(0);
         Some(Dot { subject, at: surface.point(at), tone: Tone::Plain, name: None })
     };
     // A section has fewer generators and corners than reach it.

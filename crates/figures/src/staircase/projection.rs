@@ -7,7 +7,7 @@ use super::{
     space::Space,
 };
 use crate::{
-    Drawing, Point, View,
+    Block, Drawing, Point, Tone, View,
     drawing::{distance, offset},
 };
 
@@ -25,10 +25,12 @@ pub(super) struct Projection {
 }
 
 impl Projection {
-    pub(super) fn fit(space: &Space, view: &View, has_cones: bool, drawing: &Drawing) -> Self {
-        let is_exploded = has_cones && view.layers.exploded;
+    pub(super) fn fit(space: &Space, view: &View, cones: Option<&[(Block, Tone)]>, drawing: &Drawing) -> Self {
+        let is_exploded = cones.is_some() && view.layers.exploded;
         let grown = |axis: usize, length: f64| {
-            let moved = if is_exploded { (space.scales[axis].ticks.len() - 1) as f64 * EXPLOSION } else { 0.0 };
+            let vertices =
+                cones.filter(|_| is_exploded).into_iter().flatten().filter_map(|(cone, _)| space.monomial(&cone.low));
+            let moved = vertices.map(|vertex| space.position(vertex)[axis] * EXPLOSION).fold(0.0, f64::max);
             if axis < space.axes.len() { length + moved } else { length }
         };
         let shows_ideal = space.is_flat() || view.layers.ideal;
@@ -41,7 +43,7 @@ impl Projection {
         let stretch: [f64; 3] =
             from_fn(|axis| if space.is_to_scale() || axis >= space.axes.len() { 1.0 } else { longest / lengths[axis] });
         let reach = from_fn(|axis| match axis < space.axes.len() {
-            true => lengths[axis] + longest * if shows_ideal { 0.07 } else { 0.2 } / stretch[axis],
+            true => lengths[axis] + longest * if shows_ideal { 0.07 } else { 0.16 } / stretch[axis],
             false => 0.0,
         });
 
@@ -54,7 +56,7 @@ impl Projection {
         let bound = |pick: fn(f64, f64) -> f64| [0, 1].map(|i| extremes.iter().map(|p| p[i]).fold(0.0, pick));
         let (low, high) = (bound(f64::min), bound(f64::max));
 
-        let margin = drawing.text_size * if space.is_flat() { 2.4 } else { 1.7 };
+        let margin = drawing.text_size * if space.is_flat() { 2.2 } else { 1.45 };
         let room = |i: usize| (drawing.size[i] - 2.0 * margin).max(20.0) / (high[i] - low[i]).max(1e-9);
         let size = room(0).min(room(1)).min(drawing.text_size * 8.0) * view.camera.zoom;
         projection.units = units.map(|unit| unit.map(|part| part * size));

@@ -52,8 +52,12 @@ fn is_plainly_ideal(text: &str) -> bool {
                 .iter()
                 .any(|mark| line.contains(mark))
     };
+    // A lone 0 is the zero ideal, which is what is left of a graph when its last edge goes.
     !scanner::is_dimacs(text)
-        && (rows::lines(text).any(is_algebra) || lists_products(text) || matrix::is_unmistakable(text))
+        && (text.trim() == "0"
+            || rows::lines(text).any(is_algebra)
+            || lists_products(text)
+            || matrix::is_unmistakable(text))
 }
 
 /// In `xy, yz` and `x1x2, x2x3` every word is a product of two variables, and no dash or space pairs the words.
