@@ -1,0 +1,78 @@
+use std::{
+    io::Write,
+    process::{Command, Stdio},
+};
+
+/// The exit status, standard output and standard error.
+fn run(arguments: &[&str], input: &[u8]) -> (i32, String, String) {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_staircase"));
+    let mut child =
+        command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    child.stdin.take().unwrap().write_all(input).unwrap();
+    let output = child.wait_with_output().unwrap();
+    (
+        output.status.code().unwrap(),
+        String::from_utf8(output.stdout).unwrap(),
+        String::from_utf8(output.stderr).unwrap(),
+    )
+}
+
+#[track_caller]
+fn check(arguments: &[&str], status: i32, said: &str) {
+    let (code, out, error) = run(arguments, b"");
+    assert!(code == status && if status == 0 { &out } else { &error }.contains(said), "{code}\n{out}{error}");
+    assert!(status == 0 || out.is_empty());
+}
+
+#[test]
+fn the_exit_status_tells_bad_input_from_a_wrong_call() {
+    check(&["minimize", "x^2, x^3, y"], 0, "⟨x², y⟩ ⊂ k[x, y]");
+    check(&["minimize", "-xy, x^2"], 0, "⟨xy, x²⟩");
+    check(&["irreducible", "(x,y,z)^4", "--count"], 0, "10\n");
+    check(&["minimize", "x^2 + y"], 1, "line 1, column 1");
+    check(&["minimize", "--file", "no such file"], 1, "no such file");
+    check(&["basis", "xy", "--algorithm", "pommaret"], 1, "quasi-stable");
+    check(&["minimise", "x"], 2, "minimize");
+    check(&["minimize", "x", "--colour"], 2, "--colour");
+    check(&["basis", "x", "--algorithm", "slice"], 2, "janet-like");
+    check(&["minimize", "x", "--to", "pdf"], 2, "latex");
+    check(&["minimize", "x", "--at", "x"], 2, "dual");
+}
+
+#[test]
+fn results_go_to_standard_output_and_notes_to_standard_error() {
+    let utf16: Vec<u8> = "\u{feff}3x^2, y\r\n".encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let (status, out, notes) = run(&["minimize", "--to", "4ti2"], &utf16);
+    assert_eq!((status, out.split_whitespace().collect::<Vec<_>>().join(" ")), (0, "2 2 2 0 0 1 x y".to_owned()));
+    assert!(notes.starts_with("note:") && notes.contains("Coefficients"), "{notes}");
+}
+
+#[test]
+fn steps_come_as_text_as_comments_or_inside_the_json() {
+    let call =
+        ["irreducible", "x^4, y^4, x^3y^2z^2, xy^3z^2, x^2yz^3", "--algorithm", "incremental", "--steps", "--to"];
+    let written = |format| run(&[&call[..], &[format]].concat(), b"").1;
+    assert!(written("text").contains("M_β = {x⁴, x³y²z²}"));
+    assert_eq!(run(&["irreducible", "--count"], written("m2").as_bytes()).1, "6\n");
+    let json: serde_json::Value = serde_json::from_str(&written("json")).unwrap();
+    assert_eq!([&json["components"], &json["steps"]].map(|list| list.as_array().unwrap().len()), [6, 13]);
+    check(
+        &["irreducible", "x^6, x^5y^2, x^2y^4, y^6", "--algorithm", "slice", "--at", "xy^3", "--steps"],
+        0,
+        "p = xy³",
+    );
+}
+
+#[test]
+fn a_drawing_carries_its_link() {
+    check(&["draw", "x^2, xy, y^3"], 0, "index.html#ideal=x^2,%20xy,%20y^3");
+    check(
+        &["draw", "xy", "--figure", "janet-tree", "--to", "tikz", "--site", "/s/"],
+        0,
+        "% /s/#ideal=xy&figure=janet-tree",
+    );
+    check(&["draw", "x^2, xy, y^3", "--view", "step=3&theme=dark"], 0, "β = (2,3)");
+    check(&["draw", "xy", "--figure", "plot"], 0, "command=hilbert");
+    check(&["draw", "xy", "--figure", "cat"], 2, "janet-tree");
+    check(&["draw", "xy", "--view", "step=99"], 1, "steps run from 0");
+}
