@@ -65,6 +65,8 @@ pub(crate) fn run() -> Result<()> {
         &inline(&standalone, r#"<script src="playground.js"></script>"#, "script", &(inline_wasm + &playground))?,
     )?;
     COPIED.iter().try_for_each(|file| shell.copy_file(file, &site))?;
+    let examples = shell.create_dir(site.join("examples"))?;
+    shell.read_dir("web/examples")?.iter().try_for_each(|file| shell.copy_file(file, &examples))?;
     Ok(())
 }
 

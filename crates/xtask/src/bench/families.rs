@@ -53,6 +53,10 @@ pub(super) const LONG: [Family; 3] = [
     Family("long-graph-90", 90, 400, Squarefree(2)),
 ];
 
+/// Staircases to turn: one with no ties, and one with many.
+pub(super) const DRAWN: [Family; 2] =
+    [Family("drawn-generic", 3, 1000, GENERIC), Family("drawn-dense", 3, 1000, Degree(50))];
+
 impl Family {
     pub(super) fn write(&self, folder: &Path) -> Result<PathBuf> {
         let Self(name, variables, size, shape) = *self;

@@ -3,11 +3,11 @@
 use std::fs;
 
 use anyhow::{Context, Result, ensure};
-use xshell::cmd;
+use xshell::{Shell, cmd};
 
 use super::{
     Bench, Instance, Verdict,
-    families::{CUBE_15, Family, GENERIC_3, LARGE_GENERIC_3, LONG, SQUAREFREE_25},
+    families::{CUBE_15, DRAWN, Family, GENERIC_3, LARGE_GENERIC_3, LONG, SQUAREFREE_25},
     peers,
 };
 use crate::{setup, site};
@@ -21,7 +21,7 @@ pub(super) struct Row {
     pub measure: fn(&Bench) -> Result<Verdict>,
 }
 
-pub(super) const ROWS: [Row; 8] = [
+pub(super) const ROWS: [Row; 9] = [
     Row { name: "count", target: "mean ≥ 25× Frobby, none under 5×", package: "frobby", measure: count },
     Row { name: "wasm", target: "mean ≥ 10× native Frobby, none under 2×", package: "frobby", measure: wasm },
     Row { name: "threads", target: "two ≥ 1.7× one, on runs over 0.5 s", package: "frobby", measure: threads },
@@ -30,6 +30,9 @@ pub(super) const ROWS: [Row; 8] = [
     Row { name: "covers", target: "faster than `nauty-countg --K`", package: "nauty", measure: covers },
     Row { name: "hilbert", target: "≥ 2× Frobby", package: "frobby", measure: hilbert },
     Row { name: "scaling", target: "10× the generators in ≤ 15× the time", package: "frobby", measure: scaling },
+    Row {
+        name: "turning", target: "1,000 generators at ≥ 30 frames a second", package: "chromium", measure: turning
+    },
 ];
 
 const COUNT: &str = "irreducible --count --threads 1";
@@ -44,10 +47,7 @@ fn count(bench: &Bench) -> Result<Verdict> {
 }
 
 fn wasm(bench: &Bench) -> Result<Verdict> {
-    let shell = &bench.shell;
-    setup::node_packages(shell)?;
-    setup::chromium(shell)?;
-    site::build(&setup::wasm_shell()?)?;
+    let shell = with_site(bench)?;
     let mut race = Race::new("ideal | components | Frobby | Chromium");
     for ideal @ Instance { path, .. } in &bench.ideals {
         let line = cmd!(shell, "node tests/bench/count.js {path}").quiet().read()?;
@@ -55,6 +55,26 @@ fn wasm(bench: &Bench) -> Result<Verdict> {
         race.add(ideal, count.parse()?, bench.check_count(ideal, count.parse()?)?, seconds.parse()?);
     }
     Ok(race.verdict(10.0, 2.0))
+}
+
+fn turning(bench: &Bench) -> Result<Verdict> {
+    let shell = with_site(bench)?;
+    header("ideal | frames a second");
+    let mut least = f64::MAX;
+    for ideal @ Instance { path, .. } in &generate(bench, &DRAWN)? {
+        let rate: f64 = cmd!(shell, "node tests/bench/turning.js {path}").quiet().read()?.parse()?;
+        println!("| {} | {rate:.0} |", ideal.name());
+        least = least.min(rate);
+    }
+    Ok(Verdict { measured: format!("at least {least:.0}"), is_met: least >= 30.0 })
+}
+
+/// The shell, once the site is built and a browser is at hand.
+fn with_site(bench: &Bench) -> Result<&Shell> {
+    setup::node_packages(&bench.shell)?;
+    setup::chromium(&bench.shell)?;
+    site::build(&setup::wasm_shell()?)?;
+    Ok(&bench.shell)
 }
 
 fn threads(bench: &Bench) -> Result<Verdict> {
