@@ -103,6 +103,9 @@ test("a large tree folds and unfolds", async ({ open, page, ui }) => {
   await ui.tree.press("ArrowDown");
   await ui.tree.press("ArrowDown");
   await expect(ui.pointed).toContainText("The root holds all 91 terms");
+  await ui.tree.press("Enter");
+  await ui.tree.press("ArrowDown");
+  await expect(ui.pointed).toContainText("The Janet class");
 });
 
 test("predict mode hides the answer, and says why a prediction is right or wrong", async ({ open, page, ui }) => {

@@ -23,9 +23,18 @@ const MOST_WORKERS: usize = 3;
 /// A call that has run this many milliseconds is long: others stop waiting for it, and cancelling it ends its worker.
 const LONG: u32 = 60;
 
-const OUT_OF_MEMORY: &str = "The computation ran out of memory, so its worker was replaced by a fresh one. Your input is \
-                             kept. A smaller ideal, or the command line, may succeed.";
+const OUT_OF_MEMORY: &str = "The engine stopped, most likely because it ran out of memory, and a fresh one has taken \
+                             over. Your input is kept. A smaller ideal, or the command line, may succeed.";
 const NO_WORKER: &str = "The engine could not start, as this page is not allowed to run a worker.";
+
+/// Calls that may run long wait behind those that put the picture on the screen.
+fn patience(call: &Call) -> u8 {
+    match call {
+        Call::Badges(_) => 2,
+        Call::Summary(..) => 1,
+        _ => 0,
+    }
+}
 
 /// Holding this keeps a call alive.
 pub(crate) struct Ticket {
@@ -80,7 +89,10 @@ impl Workers {
 
     pub(crate) fn ask(&self, call: Call, listener: Callback<Reply>) -> Ticket {
         let listener = Rc::new(listener);
-        self.0.borrow_mut().waiting.push_back((call, Rc::downgrade(&listener)));
+        let mut pool = self.0.borrow_mut();
+        let place = pool.waiting.partition_point(|(other, _)| patience(other) <= patience(&call));
+        pool.waiting.insert(place, (call, Rc::downgrade(&listener)));
+        drop(pool);
         self.attend_after(0);
         Ticket { _listener: listener, workers: self.clone() }
     }

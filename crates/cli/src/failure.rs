@@ -31,7 +31,13 @@ impl Failure {
 
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
-        if error.kind == ErrorKind::Call { Self::Call(error.to_string()) } else { Self::Refusal(error.to_string()) }
+        match error.kind {
+            ErrorKind::Call => Self::Call(error.to_string()),
+            ErrorKind::Limit if error.message.contains("monomial operations") => {
+                Self::Refusal(format!("{error} --limit allows more."))
+            }
+            _ => Self::Refusal(error.to_string()),
+        }
     }
 }
 

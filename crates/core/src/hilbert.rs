@@ -5,6 +5,7 @@
 
 pub mod cones;
 mod growth;
+mod localization;
 pub mod pivot;
 mod polynomial;
 mod series;

@@ -8,7 +8,7 @@ use proptest::{collection::vec, prelude::*};
 use staircase_core::{
     Ideal, Meter, Monomial, Stop,
     cones::traversal,
-    hilbert::{Polynomial, Series, cones, pivot},
+    hilbert::{Growth, Polynomial, Series, cones, pivot},
     involutive::{Division, JanetTree},
 };
 
@@ -148,6 +148,7 @@ proptest! {
 
         let dimension = components_by_definition(&ideal).iter().map(|b| b.len() - b.support().count()).max();
         let growth = series.growth(&meter).unwrap();
+        prop_assert_eq!(&Growth::of(&ideal, &meter).unwrap(), &growth);
         prop_assert_eq!((growth.dimension, reduced.power), (dimension, dimension.unwrap_or(0)));
         prop_assert_eq!(growth.degree, reduced.numerator.terms().map(|(_, c)| c).sum::<BigInt>());
     }

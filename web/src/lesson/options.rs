@@ -56,7 +56,14 @@ pub(crate) fn Options(Props { request, overview }: &Props) -> Html {
         ("cones", _) | ("primary", Some("pommaret")) | ("irreducible", Some("janet-like" | "cones")) => vec![order()],
         ("hilbert", _) => {
             let degree = request.degree.map(|degree| degree.to_string()).unwrap_or_default();
-            let choose = dispatch.reform(|text: String| Action::Configure("degree", Some(text)));
+            let choose = dispatch.reform(|text: String| {
+                match text.len() < 16 && text.bytes().all(|byte| byte.is_ascii_digit()) {
+                    true => Action::Configure("degree", Some(text)),
+                    false => Action::Notify(vec![format!(
+                        "“{text}” is not a degree. Type a whole number of up to 15 digits."
+                    )]),
+                }
+            });
             vec![text_box("Light the monomials of degree", degree, "none", choose)]
         }
         _ => return Html::default(),

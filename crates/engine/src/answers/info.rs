@@ -1,12 +1,14 @@
 //! The properties of an ideal.
 
 use num_bigint::BigInt;
-use staircase_core::involutive::quasi_stable::{self, Witness};
+use staircase_core::{
+    hilbert::Growth,
+    involutive::quasi_stable::{self, Witness},
+};
 use staircase_notation::{Format, Ring};
 
 use super::{
     Solved,
-    hilbert::series_of,
     involutive::witness_sentence,
     report::{Report, number_rows, report},
 };
@@ -17,7 +19,7 @@ use crate::{
 
 pub(crate) fn solve(job: &Job) -> Solved {
     let (ideal, n) = (job.ideal(), job.ring().len() as i64);
-    let growth = series_of(job)?.growth(&job.meter())?;
+    let growth = Growth::of(ideal, &job.meter())?;
     let dimension = growth.dimension.map_or(-1, |dimension| dimension as i64);
     let witness = quasi_stable::witness(ideal, &job.meter())?;
     let kinds = [ideal.is_artinian(), ideal.is_generic(), ideal.is_squarefree(), witness.is_none()];

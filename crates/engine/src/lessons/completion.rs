@@ -95,7 +95,7 @@ fn observe(stage: &Stage, event: Event, recorder: &mut Recorder) -> Outcome {
                 };
                 let divisors = tree.terms().iter().filter(|other| other.divides(prolongation));
                 step.ask(format!("The next prolongation is {product}. Which term, if any, is its involutive divisor?"), divisors.map(choice));
-                format!("The next prolongation is {product}. {}", walk::verdict(ring, prolongation, walk))
+                format!("The next prolongation is {product}. {}", walk::verdict(ring, "It", walk))
             })
         }
         Event::Added { tree, term, narrowed } => recorder.step(3, |step| {

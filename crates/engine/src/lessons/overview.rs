@@ -55,7 +55,7 @@ pub(crate) fn radical(job: &Job, recorder: &mut Recorder) -> Result<()> {
 
 pub(crate) fn info(_: &Job, recorder: &mut Recorder) -> Result<()> {
     Ok(recorder.step(None, |_| {
-        "Dimension and degree say how fast the Hilbert function grows, and come from the Hilbert series. Whether $I$ is \
+        "Dimension and degree say how fast the Hilbert function grows, and come from the minimal primes. Whether $I$ is \
          Artinian, generic, squarefree or quasi-stable is read from its minimal generators."
             .to_owned()
     })?)

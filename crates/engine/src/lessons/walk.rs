@@ -27,7 +27,7 @@ pub(super) fn teach(stage: &Stage, recorder: &mut Recorder, tree: &JanetTree, mo
     let (ring, walk) = (stage.ring, tree.walk(monomial));
     let conclusion = |step: &mut Draft| {
         show(step, stage, tree, monomial, &walk);
-        verdict(ring, monomial, &walk)
+        verdict(ring, &math(ring.term(monomial)), &walk)
     };
     recorder.step(None, conclusion)?;
     for depth in 1..walk.path.len() {
@@ -53,11 +53,14 @@ fn on_path<'a>(path: &'a [Node]) -> impl Fn(Node) -> Tone + 'a {
 pub(super) fn show(step: &mut Draft, stage: &Stage, tree: &JanetTree, monomial: &Monomial, walk: &Walk) {
     let ring = stage.ring;
     let row = |k: usize, went: String| Row::new([math(ring.shown(k)), monomial[k].to_string(), went]);
-    let entered = walk.path.iter().filter_map(|node| Some(row(node.power()?.0, math(ring.term(&node.term())))));
+    let entered = walk
+        .path
+        .iter()
+        .filter_map(|node| Some(row(node.power()?.0, format!("the node ${}$", ring.term(&node.term())))));
     let stopped = match walk.arrival {
         Arrival::TooLow { variable } => Some(row(variable, "✗ every child is higher".to_owned())),
         Arrival::NonMultiplicative { variable, child } => {
-            Some(row(variable, format!("✗ ${}$ does not reach it", ring.term(&child.term()))))
+            Some(row(variable, format!("✗ the cones at the node ${}$ stop short", ring.term(&child.term()))))
         }
         _ => None,
     };
@@ -71,25 +74,19 @@ pub(super) fn show(step: &mut Draft, stage: &Stage, tree: &JanetTree, monomial: 
     step.figure(|| janet_tree::figure(ring, tree, &on_path(&walk.path)));
 }
 
-pub(super) fn verdict(ring: &Ring, monomial: &Monomial, walk: &Walk) -> String {
-    let term = ring.term(monomial);
-    match walk.arrival {
+/// A sentence about the monomial, which `subject` names.
+pub(super) fn verdict(ring: &Ring, subject: &str, walk: &Walk) -> String {
+    let reason = match walk.arrival {
         Arrival::Divisor(divisor) => {
-            format!("${term}$ is in the cone of ${}$, which is its involutive divisor.", ring.term(divisor))
+            return format!("{subject} is in the cone of ${}$, which is its involutive divisor.", ring.term(divisor));
         }
-        Arrival::TooLow { variable } => format!(
-            "${term}$ has no involutive divisor: every term of its Janet class has more ${}$.",
-            ring.shown(variable)
-        ),
-        Arrival::NonMultiplicative { variable, child } => {
-            format!(
-                "${term}$ has no involutive divisor: it has too much ${}$ for the cones under ${}$.",
-                ring.shown(variable),
-                ring.term(&child.term())
-            )
+        Arrival::TooLow { variable } => format!("every term in its Janet class has more ${}$", ring.shown(variable)),
+        Arrival::NonMultiplicative { variable, .. } => {
+            format!("the terms just below it in ${0}$ cannot be multiplied by ${0}$ that far", ring.shown(variable))
         }
-        _ => format!("${term}$ has no involutive divisor, as the basis is empty."),
-    }
+        _ => "the basis is empty".to_owned(),
+    };
+    format!("{subject} has no involutive divisor: {reason}.")
 }
 
 /// The staircase with the cone of each term, one of them perhaps lit, and perhaps a monomial marked.

@@ -1,12 +1,7 @@
 //! The facts of `info` as badges, each with its meaning. One that would take long to decide is left out.
 
 use serde::{Deserialize, Serialize};
-use staircase_core::{
-    fast,
-    hilbert::pivot::{self, Strategy},
-    involutive::quasi_stable,
-    silent,
-};
+use staircase_core::{fast, hilbert::Growth, involutive::quasi_stable};
 use staircase_notation::Reading;
 
 use crate::{answers::involutive::witness_sentence, limits::Limits, phrase::grouped};
@@ -60,8 +55,7 @@ pub(super) fn of(Reading { ring, ideal, .. }: &Reading) -> Vec<Badge> {
             "The number of variables less the dimension: the fewest variables that occur in a component.",
         ));
     }
-    let series = pivot::series(ideal, Strategy::Fast, &meter(), |event| silent(event));
-    if let Ok(growth) = series.and_then(|series| series.growth(&meter())) {
+    if let Ok(growth) = Growth::of(ideal, &meter()) {
         let digits = growth.degree.to_string();
         let label = if digits.len() > MOST_DIGITS {
             format!("degree of {} digits", digits.len())
