@@ -9,8 +9,5 @@ export default defineConfig({
   reporter: "line",
   timeout: 120_000,
   expect: { timeout: 20_000 },
-  use: {
-    viewport: { width: 1280, height: 880 },
-    launchOptions: { executablePath: process.env.STAIRCASE_CHROMIUM },
-  },
+  use: { viewport: { width: 1280, height: 880 }, launchOptions: { executablePath: process.env.STAIRCASE_CHROMIUM } },
 });

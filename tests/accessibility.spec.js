@@ -38,10 +38,17 @@ for (const [name, [link, ...buttons]] of Object.entries(VIEWS)) {
     await open(link);
     for (const button of buttons) await ui.button(button).click();
     await expect(page.locator(".result:not([aria-busy])")).toBeAttached();
-    for (const [width, colorScheme] of [[1280, "light"], [390, "light"], [390, "dark"], [1280, "dark"]]) {
+    for (const [width, colorScheme] of [
+      [1280, "light"],
+      [390, "light"],
+      [390, "dark"],
+      [1280, "dark"],
+    ]) {
       await page.setViewportSize({ width, height: 844 });
       await page.emulateMedia({ colorScheme });
-      await expect(page.locator(".staircase.dark:not(.handout)")).toHaveCount(colorScheme === "dark" && name !== "the handout" ? 1 : 0);
+      await expect(page.locator(".staircase.dark:not(.handout)")).toHaveCount(
+        colorScheme === "dark" && name !== "the handout" ? 1 : 0,
+      );
       await expectSound(page);
     }
   });
@@ -60,5 +67,7 @@ test("steps are announced, and terms are explained on focus", async ({ open, pag
   await expect(ui.step.locator("[aria-live=polite]")).toContainText("The pure powers");
   const badge = page.getByText("not Artinian");
   await badge.focus();
-  expect(await badge.evaluate((element) => getComputedStyle(element, "::after").content)).toContain("a power of every variable");
+  expect(await badge.evaluate((element) => getComputedStyle(element, "::after").content)).toContain(
+    "a power of every variable",
+  );
 });

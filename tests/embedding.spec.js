@@ -9,7 +9,10 @@ const CROSS_ORIGIN = { "Access-Control-Allow-Origin": "*" };
 const STATE = "ideal=a^3,b^2,abc&vars=c,b,a&algorithm=splitting&step=2&figure=staircase&camera=20,50&theme=dark";
 
 async function lecture(host, page, body, headers) {
-  const { origin } = await host({ headers, pages: { "/": `<!doctype html><html lang="en"><title>Notes</title><body>${body}` } });
+  const { origin } = await host({
+    headers,
+    pages: { "/": `<!doctype html><html lang="en"><title>Notes</title><body>${body}` },
+  });
   await page.goto(origin);
 }
 
@@ -62,16 +65,26 @@ test("a long ideal is packed into the address, and a damaged link opens the rest
   await expect(ui.result).toContainText("⟨x², y⟩");
 });
 
-test("a sandboxed frame works on a plain host, reports its height, and lets the page scroll", async ({ host, page, site }) => {
-  await lecture(host, page, `
+test("a sandboxed frame works on a plain host, reports its height, and lets the page scroll", async ({
+  host,
+  page,
+  site,
+}) => {
+  await lecture(
+    host,
+    page,
+    `
     <script>onmessage = ({ data }) => data.subject === "lti.frameResize" && (document.querySelector("iframe").height = data.height)</script>
     <iframe sandbox="allow-scripts" width="900" height="100" src="${site.folder}/index.html#embed=1&ideal=x^2,xy,y^3"></iframe>
-    <div style="height: 3000px"></div>`);
+    <div style="height: 3000px"></div>`,
+  );
   const ui = parts(page.frameLocator("iframe"));
   await ui.next.click();
   await ui.generators.fill("x^2, y^2, z^2, xyz");
   await expect(ui.result).toContainText("3 components");
-  await expect.poll(() => page.frames()[1].evaluate(() => Math.abs(document.body.scrollHeight - innerHeight))).toBeLessThan(2);
+  await expect
+    .poll(() => page.frames()[1].evaluate(() => Math.abs(document.body.scrollHeight - innerHeight)))
+    .toBeLessThan(2);
 
   await ui.staircase.hover();
   await page.mouse.wheel(0, 300);
@@ -79,7 +92,11 @@ test("a sandboxed frame works on a plain host, reports its height, and lets the 
 });
 
 test("an embed shows the parts that are asked for", async ({ open, ui }) => {
-  for (const [chosen, players, boxes] of [["figure", 0, 0], ["player", 1, 0], ["editable", 1, 1]]) {
+  for (const [chosen, players, boxes] of [
+    ["figure", 0, 0],
+    ["player", 1, 0],
+    ["editable", 1, 1],
+  ]) {
     await open(`embed=1&parts=${chosen}`);
     await expect(ui.next).toHaveCount(players);
     await expect(ui.generators).toHaveCount(boxes);
@@ -89,14 +106,22 @@ test("an embed shows the parts that are asked for", async ({ open, ui }) => {
 
 test("elements share one download, start as they come into view, and free their workers", async ({ host, page }) => {
   const site = await host({ headers: CROSS_ORIGIN });
-  await lecture(host, page, `${script(site)}
+  await lecture(
+    host,
+    page,
+    `${script(site)}
     <staircase-playground id="near" ideal="x^2, xy"></staircase-playground><div style="height: 4000px"></div>
-    <staircase-playground id="far" ideal="abc"></staircase-playground>`);
+    <staircase-playground id="far" ideal="abc"></staircase-playground>`,
+  );
   await expect(parts(page.locator("#near")).result).toContainText("2 components");
   await expect(page.locator("#far canvas")).toHaveCount(0);
   await page.locator("#far").scrollIntoViewIfNeeded();
   await expect(parts(page.locator("#far")).result).toContainText("3 components");
-  expect(site.requests.map((path) => path.split("/").at(-1)).sort()).toEqual(["embed.js", "staircase.wasm.lzma", "unpack.wasm"]);
+  expect(site.requests.map((path) => path.split("/").at(-1)).sort()).toEqual([
+    "embed.js",
+    "staircase.wasm.lzma",
+    "unpack.wasm",
+  ]);
 
   expect(page.workers().length).toBeGreaterThanOrEqual(2);
   await page.evaluate(() => document.querySelectorAll("staircase-playground").forEach((element) => element.remove()));
@@ -104,14 +129,23 @@ test("elements share one download, start as they come into view, and free their 
 });
 
 test("an element has live attributes and step events, and keeps styles out and keys in", async ({ host, page, ui }) => {
-  await lecture(host, page, `${script(await host({ headers: CROSS_ORIGIN }))}
+  await lecture(
+    host,
+    page,
+    `${script(await host({ headers: CROSS_ORIGIN }))}
     <style>html { font-size: 40px } * { color: red !important; text-transform: uppercase; letter-spacing: 9px } button { display: none }</style>
     <script>steps = []; keys = []; addEventListener("step", (event) => steps.push(event.detail.step)); onkeydown = onkeyup = (event) => keys.push(event.key)</script>
-    <staircase-playground step="3"></staircase-playground>`);
+    <staircase-playground step="3"></staircase-playground>`,
+  );
   await ui.next.click();
   await page.keyboard.press("ArrowRight");
   await expect.poll(() => page.evaluate("steps")).toEqual([3, 4, 5]);
-  for (const [property, value] of [["color", "rgb(27, 36, 55)"], ["font-size", "15px"], ["text-transform", "none"], ["letter-spacing", "normal"]]) {
+  for (const [property, value] of [
+    ["color", "rgb(27, 36, 55)"],
+    ["font-size", "15px"],
+    ["text-transform", "none"],
+    ["letter-spacing", "normal"],
+  ]) {
     await expect(ui.step).toHaveCSS(property, value);
   }
 
@@ -137,7 +171,9 @@ test("an element has live attributes and step events, and keeps styles out and k
 test("hostile text in a link or an attribute stays text", async ({ host, open, page, ui }) => {
   const hostile = `"'><img src=x onerror="document.title='hit'"></script>$&`;
   const value = encodeURIComponent(hostile);
-  await open(`ideal=x^2 -- ${value}&figure=${value}&algorithm=${value}&camera=${value}&command=basis&monomial=${value}`);
+  await open(
+    `ideal=x^2 -- ${value}&figure=${value}&algorithm=${value}&camera=${value}&command=basis&monomial=${value}`,
+  );
   await expect(ui.generators).toHaveValue(`x^2 -- ${hostile}`);
   await expect(ui.alert).toContainText("<img");
   await ui.button("Share").click();
@@ -154,7 +190,9 @@ test("hostile text in a link or an attribute stays text", async ({ host, open, p
   await expect(page).toHaveTitle("Notes");
 });
 
-test("standalone.html works from disk, and passes itself on with its state", async ({ context, page, ui }, { outputDir }) => {
+test("standalone.html works from disk, and passes itself on with its state", async ({ context, page, ui }, {
+  outputDir,
+}) => {
   await context.setOffline(true);
   await page.goto(`${pathToFileURL(resolve("dist/standalone.html"))}#${STATE}`);
   await expectState(page);
@@ -167,7 +205,9 @@ test("standalone.html works from disk, and passes itself on with its state", asy
 
 test("it all works under the documented Content-Security-Policy", async ({ host, page, ui }) => {
   const [, policy] = (await readFile("docs/embedding.md", "utf8")).match(/^Content-Security-Policy: (.*)$/m);
-  const pages = { "/": `<!doctype html><script type="module" src="/some/folder/embed.js"></script><staircase-playground></staircase-playground>` };
+  const pages = {
+    "/": `<!doctype html><script type="module" src="/some/folder/embed.js"></script><staircase-playground></staircase-playground>`,
+  };
   const site = await host({ headers: { "Content-Security-Policy": policy }, pages });
   await page.goto(`${site.folder}/index.html#step=9`);
   await expect(ui.result).toContainText("6 components");
@@ -193,7 +233,9 @@ test("the example lecture page", async ({ page, site }) => {
 });
 
 test("the example deck keeps its slide while the playground has the keys", async ({ page, site }) => {
-  await page.route("**/examples/reveal.js/**", (route) => route.fulfill({ path: `node_modules/${route.request().url().split("/examples/")[1]}` }));
+  await page.route("**/examples/reveal.js/**", (route) =>
+    route.fulfill({ path: `node_modules/${route.request().url().split("/examples/")[1]}` }),
+  );
   await page.goto(`${site.folder}/examples/deck.html`);
   await expect(page.locator(".reveal.ready")).toBeVisible();
   await page.keyboard.press("ArrowRight");
@@ -211,25 +253,48 @@ test("staircase.js computes in a browser", async ({ host, page }) => {
   await lecture(host, page, "");
   const outcomes = await page.evaluate(async (address) => {
     const { compute } = await import(address);
-    const refusal = await compute({ command: "irreducible", ideal: "x^-1" }).catch((error) => error instanceof Error && error.message);
+    const refusal = await compute({ command: "irreducible", ideal: "x^-1" }).catch(
+      (error) => error instanceof Error && error.message,
+    );
     return [await compute({ command: "irreducible", ideal: "x^2, xy", vars: ["y", "x"] }), refusal];
   }, `${site.folder}/staircase.js`);
-  expect(outcomes).toEqual([{ variables: ["y", "x"], components: [[0, 1], [1, 2]] }, expect.stringMatching(/column 3.*negative/i)]);
+  expect(outcomes).toEqual([
+    {
+      variables: ["y", "x"],
+      components: [
+        [0, 1],
+        [1, 2],
+      ],
+    },
+    expect.stringMatching(/column 3.*negative/i),
+  ]);
 });
 
 // eslint-disable-next-line no-empty-pattern -- Playwright reads a test's needs from this pattern.
-test("the npm package installs in an empty project, with its types, and computes in Node", async ({}, { outputDir }) => {
+test("the npm package installs in an empty project, with its types, and computes in Node", async ({}, {
+  outputDir,
+}) => {
   await mkdir(outputDir, { recursive: true });
   const run = (command, ...words) => execFileSync(command, words, { cwd: outputDir, encoding: "utf8" });
   await writeFile(`${outputDir}/package.json`, `{"type": "module"}`);
   run("npm", "install", "--offline", "--silent", `./${run("npm", "pack", "--silent", resolve("dist")).trim()}`);
-  await writeFile(`${outputDir}/use.js`, `
+  await writeFile(
+    `${outputDir}/use.js`,
+    `
     import { compute } from "staircase-ideals";
     const { count } = await compute({ command: "irreducible", ideal: "(x,y,z)^4", count: true });
     const { values } = await compute({ command: "hilbert", ideal: "x^2, y^2", degree: 3 });
-    console.log(count.toFixed(), values.join());`);
+    console.log(count.toFixed(), values.join());`,
+  );
   expect(run("node", "use.js")).toBe("10 1,2,1,0\n");
-  const compilerOptions = { checkJs: true, strict: true, noEmit: true, module: "nodenext", target: "es2022", types: [] };
+  const compilerOptions = {
+    checkJs: true,
+    strict: true,
+    noEmit: true,
+    module: "nodenext",
+    target: "es2022",
+    types: [],
+  };
   await writeFile(`${outputDir}/tsconfig.json`, JSON.stringify({ compilerOptions, files: ["use.js"] }));
   run(resolve("node_modules/.bin/tsc"));
 });

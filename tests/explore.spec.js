@@ -67,7 +67,9 @@ test("each layer and preset changes the picture and the address", async ({ open,
   await open();
   await ui.button("Explore").click();
   const seen = new Set([await pixels(ui.staircase)]);
-  const controls = ["Labels", "Unit grid", "Buchberger graph", "The ideal itself"].map((name) => page.getByRole("checkbox", { name }));
+  const controls = ["Labels", "Unit grid", "Buchberger graph", "The ideal itself"].map((name) =>
+    page.getByRole("checkbox", { name }),
+  );
   for (const control of [...controls, ui.button("isometric"), ui.button("top"), ui.button("Zoom in")]) {
     await control.click();
     await expect.poll(async () => seen.has(await pixels(ui.staircase))).toBe(false);

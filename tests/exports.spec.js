@@ -10,11 +10,14 @@ test("SVG and TikZ carry the link that reopens them, and PNG is a large picture"
   expect(tikz).toContain("\\begin{tikzpicture}");
   expect(tikz).toMatch(/\\beta\s*=\s*\(4,2,\\infty\s*\)/);
 
-  const svg = await page.evaluate((text) => {
-    const picture = new DOMParser().parseFromString(text, "image/svg+xml");
-    const texts = (selector) => [...picture.querySelectorAll(selector)].map((element) => element.textContent.trim());
-    return { errors: texts("parsererror"), labels: texts("text"), link: texts("desc")[0].split(" ").at(-1) };
-  }, String(await downloaded(page, ui.button("SVG"))));
+  const svg = await page.evaluate(
+    (text) => {
+      const picture = new DOMParser().parseFromString(text, "image/svg+xml");
+      const texts = (selector) => [...picture.querySelectorAll(selector)].map((element) => element.textContent.trim());
+      return { errors: texts("parsererror"), labels: texts("text"), link: texts("desc")[0].split(" ").at(-1) };
+    },
+    String(await downloaded(page, ui.button("SVG"))),
+  );
   expect(svg.errors).toEqual([]);
   expect(svg.labels).toContain("β = (4,2,∞)");
   expect(tikz.split("\n")[0]).toBe(`% ${svg.link}`);

@@ -44,7 +44,8 @@ test("running out of memory gives a message and a fresh worker, with the input k
     const compile = WebAssembly.compile;
     WebAssembly.compile = (source) => {
       const bytes = Array.from(source);
-      const number = (at) => (bytes[at] < 128 ? [bytes[at], at + 1] : ((rest) => [bytes[at] - 128 + 128 * rest[0], rest[1]])(number(at + 1)));
+      const number = (at) =>
+        bytes[at] < 128 ? [bytes[at], at + 1] : ((rest) => [bytes[at] - 128 + 128 * rest[0], rest[1]])(number(at + 1));
       let at = 8;
       while (bytes[at] !== 5) at = number(at + 1).reduce((size, start) => start + size);
       const [count, , minimum] = bytes.slice(at + 2, at + 5);

@@ -5,7 +5,11 @@ test("it opens on Example 12, drawn", async ({ open, ui }) => {
   await expect(ui.result).toContainText("6 components");
   await expect(ui.result).toContainText("⟨x⁴, y⁴, z²⟩");
   await expect(ui.staircase).toHaveAccessibleName(/\(4,4,2\)/);
-  const colours = await ui.staircase.evaluate((canvas) => new Set(new Uint32Array(canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.buffer)).size);
+  const colours = await ui.staircase.evaluate(
+    (canvas) =>
+      new Set(new Uint32Array(canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.buffer))
+        .size,
+  );
   expect(colours).toBeGreaterThan(100);
 });
 
@@ -28,11 +32,23 @@ test("a step shows the paper's working, and the player moves every way", async (
   await open("step=8");
   await ui.next.click();
   await expect(ui.step).toContainText("Mβ = {x⁴, x³y²z²}");
-  await expect(ui.step.getByRole("row")).toHaveText([/candidate/, /\(2,2,∞\)3 ≮ 2.*dropped/, /\(4,1,∞\)0 < 1.*kept/, /\(4,2,3\)2 < 3.*kept/]);
+  await expect(ui.step.getByRole("row")).toHaveText([
+    /candidate/,
+    /\(2,2,∞\)3 ≮ 2.*dropped/,
+    /\(4,1,∞\)0 < 1.*kept/,
+    /\(4,2,3\)2 < 3.*kept/,
+  ]);
   await expect(ui.step.locator("[aria-current]")).toContainText("split each other corner");
   await expect(ui.result).toContainText("6 components");
 
-  const moves = [["Previous generator", 8], ["Previous generator", 5], ["Next generator", 8], ["Previous step", 7], ["Last step", 12], ["First step", 0]];
+  const moves = [
+    ["Previous generator", 8],
+    ["Previous generator", 5],
+    ["Next generator", 8],
+    ["Previous step", 7],
+    ["Last step", 12],
+    ["First step", 0],
+  ];
   for (const [name, step] of moves) {
     await ui.button(name).click();
     await expect(ui.slider).toHaveValue(String(step));
@@ -89,7 +105,12 @@ test("the Janet tree stands alone or beside the staircase", async ({ open, ui })
 });
 
 test("the zero ideal, the unit ideal and a number line", async ({ open, ui }) => {
-  for (const [link, result] of [["ideal=0&vars=x,y,z", "1 component⟨0⟩"], ["ideal=1&vars=x,y", "0 components"], ["ideal=1", "0 components"], ["ideal=x^5", "⟨x⁵⟩"]]) {
+  for (const [link, result] of [
+    ["ideal=0&vars=x,y,z", "1 component⟨0⟩"],
+    ["ideal=1&vars=x,y", "0 components"],
+    ["ideal=1", "0 components"],
+    ["ideal=x^5", "⟨x⁵⟩"],
+  ]) {
     await open(link);
     await expect(ui.result).toContainText(result);
   }
@@ -105,7 +126,11 @@ test("the other reading of x2y3 is one click away", async ({ open, page, ui }) =
 test("a file opens by button or by drop", async ({ open, page, ui }) => {
   await open();
   const [chooser] = await Promise.all([page.waitForEvent("filechooser"), ui.button("Open a file").click()]);
-  await chooser.setFiles({ name: "table.csv", mimeType: "text/csv", buffer: Buffer.from("\ufeffa;b\r\n2;0\r\n1;1\r\n0;3\r\n", "utf16le") });
+  await chooser.setFiles({
+    name: "table.csv",
+    mimeType: "text/csv",
+    buffer: Buffer.from("\ufeffa;b\r\n2;0\r\n1;1\r\n0;3\r\n", "utf16le"),
+  });
   await expect(ui.result).toContainText("⟨a, b³⟩ ∩ ⟨a², b⟩");
 
   const dataTransfer = await page.evaluateHandle(() => {

@@ -18,7 +18,8 @@ export async function serve({ headers = {}, pages = {} } = {}) {
   const server = createServer((request, response) => {
     requests.push(request.url);
     for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
-    if (request.url in pages) return response.setHeader("Content-Type", "text/html; charset=utf-8").end(pages[request.url]);
+    if (request.url in pages)
+      return response.setHeader("Content-Type", "text/html; charset=utf-8").end(pages[request.url]);
     if (request.url === "/favicon.ico") return response.writeHead(204).end();
     if (!request.url.startsWith(FOLDER)) return response.writeHead(404).end();
     request.url = request.url.slice(FOLDER.length);
@@ -64,7 +65,10 @@ export const test = base.extend({
     const faults = [];
     page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
     page.on("pageerror", (error) => faults.push(error.message));
-    page.on("request", (request) => /^(blob:|data:|file:|http:\/\/127\.0\.0\.1:)/.test(request.url()) || faults.push(request.url()));
+    page.on(
+      "request",
+      (request) => /^(blob:|data:|file:|http:\/\/127\.0\.0\.1:)/.test(request.url()) || faults.push(request.url()),
+    );
     await use(page);
     expect(faults).toEqual([]);
   },
@@ -90,24 +94,31 @@ export async function downloaded(page, button) {
 /** Moves the mouse over a figure until the line under it matches, and leaves it there. */
 export async function pointAt(page, canvas, pattern) {
   const { x, y, width, height } = await canvas.boundingBox();
-  const place = await canvas.evaluate(async (element, [source, box]) => {
-    const line = element.closest(".figure").querySelector(".pointed");
-    const channel = new MessageChannel();
-    // Nested timers are slowed down, unless a message comes between them.
-    const pause = (milliseconds) => new Promise((resolve) => {
-      channel.port1.onmessage = () => setTimeout(resolve, milliseconds);
-      channel.port2.postMessage(0);
-    });
-    const matchesAfter = async (milliseconds) => (await pause(milliseconds), new RegExp(source).test(line.textContent));
-    for (let down = 4; down < box.height; down += 12) {
-      for (let across = 4; across < box.width; across += 12) {
-        const [clientX, clientY] = [Math.round(box.x + across), Math.round(box.y + down)];
-        element.dispatchEvent(new PointerEvent("pointermove", { clientX, clientY, bubbles: true, composed: true }));
-        // The second look makes sure that the line is about this place, and not the one before.
-        if ((await matchesAfter(0)) && (await matchesAfter(100))) return [clientX, clientY];
+  const place = await canvas.evaluate(
+    async (element, [source, box]) => {
+      const line = element.closest(".figure").querySelector(".pointed");
+      const channel = new MessageChannel();
+      // Nested timers are slowed down, unless a message comes between them.
+      const pause = (milliseconds) =>
+        new Promise((resolve) => {
+          channel.port1.onmessage = () => setTimeout(resolve, milliseconds);
+          channel.port2.postMessage(0);
+        });
+      const matchesAfter = async (milliseconds) => (
+        await pause(milliseconds),
+        new RegExp(source).test(line.textContent)
+      );
+      for (let down = 4; down < box.height; down += 12) {
+        for (let across = 4; across < box.width; across += 12) {
+          const [clientX, clientY] = [Math.round(box.x + across), Math.round(box.y + down)];
+          element.dispatchEvent(new PointerEvent("pointermove", { clientX, clientY, bubbles: true, composed: true }));
+          // The second look makes sure that the line is about this place, and not the one before.
+          if ((await matchesAfter(0)) && (await matchesAfter(100))) return [clientX, clientY];
+        }
       }
-    }
-  }, [pattern.source, { x, y, width, height }]);
+    },
+    [pattern.source, { x, y, width, height }],
+  );
   expect(place, `nothing in the figure matches ${pattern}`).toBeDefined();
   await page.mouse.move(...place);
   return place;

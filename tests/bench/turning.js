@@ -31,7 +31,9 @@ const browser = await chromium.launch({ executablePath: process.env.STAIRCASE_CH
 try {
   const page = await browser.newPage({ viewport: { width: 1280, height: 880 } });
   const ui = parts(page);
-  await page.goto(`${site.folder}/index.html#algorithm=auto&ideal=${encodeURIComponent(await readFile(process.argv[2], "utf8"))}`);
+  await page.goto(
+    `${site.folder}/index.html#algorithm=auto&ideal=${encodeURIComponent(await readFile(process.argv[2], "utf8"))}`,
+  );
   await ui.result.getByText(/\d components/).waitFor();
   await page.locator(".badge").first().waitFor();
   const { x, y, width, height } = await ui.staircase.boundingBox();

@@ -9,7 +9,8 @@ let instance;
 /** @param {string} file */
 async function read(file) {
   // Written out, so that bundlers find the files.
-  const address = file === "unpack.wasm" ? new URL("unpack.wasm", import.meta.url) : new URL("staircase.wasm.lzma", import.meta.url);
+  const address =
+    file === "unpack.wasm" ? new URL("unpack.wasm", import.meta.url) : new URL("staircase.wasm.lzma", import.meta.url);
   if (address.protocol !== "file:") return fetched(address);
   // Named indirectly, so that bundlers for browsers do not look for it.
   const files = "node:fs/promises";
@@ -18,7 +19,8 @@ async function read(file) {
 
 /** @type {typeof import("./staircase.js").compute} */
 export async function compute({ count = false, vars, ...rest }) {
-  if (typeof rest.ideal !== "string") throw new TypeError("compute needs the ideal as a string, such as {ideal: \"x^2, xy\"}");
+  if (typeof rest.ideal !== "string")
+    throw new TypeError('compute needs the ideal as a string, such as {ideal: "x^2, xy"}');
   const given = Object.entries({ ...rest, vars: Array.isArray(vars) ? vars.join(",") : vars });
   const request = Object.fromEntries(given.filter(([, value]) => value !== undefined && value !== null));
   compiled ??= compileModule(read).catch((error) => {
@@ -56,7 +58,8 @@ async function runHere(module, request, count) {
 function runInWorker(module, request, count) {
   const worker = spawnWorker(module);
   return new Promise((resolve, reject) => {
-    worker.onerror = () => reject(new Error("The engine could not start, as this page is not allowed to run a worker."));
+    worker.onerror = () =>
+      reject(new Error("The engine could not start, as this page is not allowed to run a worker."));
     worker.onmessage = ({ data }) => {
       if (data === "ready") worker.postMessage({ request, count });
       else if (data.answer) resolve(data.answer);

@@ -3,8 +3,28 @@
 
 /** As `Link::KEYS` in the engine. */
 const LINK_KEYS = [
-  "ideal", "vars", "command", "algorithm", "at", "pivot", "basic", "monomial", "degree", "step", "figure", "camera",
-  "lens", "layers", "axes", "held", "theme", "embed", "parts", "predict", "present", "packed",
+  "ideal",
+  "vars",
+  "command",
+  "algorithm",
+  "at",
+  "pivot",
+  "basic",
+  "monomial",
+  "degree",
+  "step",
+  "figure",
+  "camera",
+  "lens",
+  "layers",
+  "axes",
+  "held",
+  "theme",
+  "embed",
+  "parts",
+  "predict",
+  "present",
+  "packed",
 ];
 
 const builtFiles = new URL(".", import.meta.url).href;
@@ -17,7 +37,9 @@ export class StaircasePlayground extends HTMLElement {
   /** @type {Promise<Playground | void> | undefined} */
   #playground;
   #root = document.createElement("div");
-  #sighting = new IntersectionObserver((entries) => entries.some((entry) => entry.isIntersecting) && this.#start(), { rootMargin: "200px" });
+  #sighting = new IntersectionObserver((entries) => entries.some((entry) => entry.isIntersecting) && this.#start(), {
+    rootMargin: "200px",
+  });
   /** The reader's own changes, which outlive a move to another place in the page. */
   #fragment = "";
   #startForPrint = () => this.#start();
@@ -28,14 +50,17 @@ export class StaircasePlayground extends HTMLElement {
     shadow.adoptedStyleSheets = [sheet];
     shadow.append(this.#root);
     // A slide deck would turn its slides on keys that were typed here.
-    for (const kind of ["keydown", "keyup", "keypress"]) shadow.addEventListener(kind, (event) => event.stopPropagation());
+    for (const kind of ["keydown", "keyup", "keypress"])
+      shadow.addEventListener(kind, (event) => event.stopPropagation());
   }
 
   connectedCallback() {
     const waiting = Object.assign(document.createElement("p"), { className: "staircase loading" });
     waiting.textContent = `Staircase of ${this.getAttribute("ideal") ?? "a monomial ideal"}: loading…`;
     // A click anywhere inside gives the playground the keyboard.
-    this.#root.replaceWith((this.#root = Object.assign(document.createElement("div"), { className: "frame", tabIndex: -1 })));
+    this.#root.replaceWith(
+      (this.#root = Object.assign(document.createElement("div"), { className: "frame", tabIndex: -1 })),
+    );
     this.#root.append(waiting);
     this.#sighting.observe(this);
     addEventListener("beforeprint", this.#startForPrint);
@@ -64,11 +89,18 @@ export class StaircasePlayground extends HTMLElement {
       surface: root,
       changed: (fragment) => (this.#fragment = fragment),
       stepped: (step, steps, sentence) => {
-        this.dispatchEvent(new CustomEvent("step", { bubbles: true, composed: true, detail: { step, steps, sentence } }));
+        this.dispatchEvent(
+          new CustomEvent("step", { bubbles: true, composed: true, detail: { step, steps, sentence } }),
+        );
       },
       standalone: () => fetchStandalone(builtFiles),
     };
-    this.#playground ??= mountPlayground(builtFiles, root, host, () => this.#fragment || this.#attributesAsFragment()).catch((error) => explainFailure(root, error));
+    this.#playground ??= mountPlayground(
+      builtFiles,
+      root,
+      host,
+      () => this.#fragment || this.#attributesAsFragment(),
+    ).catch((error) => explainFailure(root, error));
   }
 
   #attributesAsFragment() {

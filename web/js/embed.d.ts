@@ -8,8 +8,16 @@ export interface StepDetail {
 
 /** `<staircase-playground>`. Its attributes are the keys of a link. */
 export class StaircasePlayground extends HTMLElement {
-  addEventListener(kind: "step", listener: (event: CustomEvent<StepDetail>) => void, options?: boolean | AddEventListenerOptions): void;
-  addEventListener(kind: string, listener: EventListenerOrEventListenerObject, options?: boolean | AddEventListenerOptions): void;
+  addEventListener(
+    kind: "step",
+    listener: (event: CustomEvent<StepDetail>) => void,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  addEventListener(
+    kind: string,
+    listener: EventListenerOrEventListenerObject,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
 }
 
 declare global {

@@ -26,9 +26,7 @@ declare function staircaseGlue(): Instantiate & {
   compute(request: object, count: boolean): string;
 };
 
-declare function unpackGlue(): Instantiate & {
-  unpack(packed: Uint8Array): Uint8Array<ArrayBuffer> | undefined;
-};
+declare function unpackGlue(): Instantiate & { unpack(packed: Uint8Array): Uint8Array<ArrayBuffer> | undefined };
 
 declare const STYLES: string;
 

@@ -25,7 +25,9 @@ async function load(folder) {
   // A sandboxed frame or a page on disk has no origin, and so may not fetch. It may still run a script.
   if (!globalThis.staircaseWasm && (self.origin === "null" || folder.startsWith("file:"))) {
     await new Promise((onload, onerror) => {
-      document.head.append(Object.assign(document.createElement("script"), { src: `${folder}wasm.js`, onload, onerror }));
+      document.head.append(
+        Object.assign(document.createElement("script"), { src: `${folder}wasm.js`, onload, onerror }),
+      );
     });
   }
   const module = await compileModule(async (file) => {
@@ -48,9 +50,11 @@ function explainFailure(root, error) {
   message.className = "staircase loading";
   message.setAttribute("role", "alert");
   if (typeof WebAssembly !== "object") {
-    message.textContent = "Staircase needs WebAssembly, which this browser lacks or has turned off. A current Firefox, Chrome, Edge or Safari will run it.";
+    message.textContent =
+      "Staircase needs WebAssembly, which this browser lacks or has turned off. A current Firefox, Chrome, Edge or Safari will run it.";
   } else if (error instanceof WebAssembly.CompileError) {
-    message.textContent = "Staircase needs WebAssembly with vector instructions. This browser is too old for them, or this page does not allow WebAssembly.";
+    message.textContent =
+      "Staircase needs WebAssembly with vector instructions. This browser is too old for them, or this page does not allow WebAssembly.";
   } else {
     message.textContent = `Staircase could not be loaded. Check the connection and reload the page. ${error instanceof Error ? `(${error.message})` : ""}`;
   }

@@ -40,6 +40,7 @@ mountPlayground(folder, root, host, fragment).then(
 );
 
 if (isFramed) {
-  const report = () => parent.postMessage({ subject: "lti.frameResize", height: Math.ceil(root.getBoundingClientRect().height) }, "*");
+  const report = () =>
+    parent.postMessage({ subject: "lti.frameResize", height: Math.ceil(root.getBoundingClientRect().height) }, "*");
   new ResizeObserver(report).observe(root);
 }

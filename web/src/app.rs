@@ -145,15 +145,35 @@ fn Page() -> Html {
         <div {class}>
             if !link.embed { <Header {theme} /> }
             // Share's preview has the same regions, and the dialog has put these out of reach.
-            <@{if is_page { "main" } else { "div" }} class="page" aria-hidden={(store.dialog == Some(Dialog::Share)).then_some("true")}>
-                if link.embed && is_page { <h1 class="unseen">{"Staircase"}</h1> }
-                if parts == Parts::Editable && !link.present { <Input error={read.error.clone()} overview={overview.clone()} /> }
-                <Reading request={request.clone()} overview={overview.clone()} error={read.error.clone()} {parts} />
-                <div class={classes!("panels", is_wide.then_some("wide"), (parts == Parts::Figure).then_some("single"))}>
+            <@{if is_page { "main" } else { "div" }}
+                class="page"
+                aria-hidden={(store.dialog == Some(Dialog::Share)).then_some("true")}
+            >
+                if link.embed && is_page { <h1 class="unseen">{ "Staircase" }</h1> }
+                if parts == Parts::Editable && !link.present {
+                    <Input error={read.error.clone()} overview={overview.clone()} />
+                }
+                <Reading
+                    request={request.clone()}
+                    overview={overview.clone()}
+                    error={read.error.clone()}
+                    {parts}
+                />
+                <div
+                    class={classes!("panels", is_wide.then_some("wide"), (parts == Parts::Figure).then_some("single"))}
+                >
                     <FigurePanel shown={shown.clone()} request={request.clone()} {theme} {parts} {is_asking} />
                     if parts != Parts::Figure {
-                        <LessonPanel shown={shown.clone()} request={request.clone()} {overview} error={lesson_error}
-                            is_read={read.error.is_none()} {parts} {is_asking} {on_answer} />
+                        <LessonPanel
+                            shown={shown.clone()}
+                            request={request.clone()}
+                            {overview}
+                            error={lesson_error}
+                            is_read={read.error.is_none()}
+                            {parts}
+                            {is_asking}
+                            {on_answer}
+                        />
                     }
                 </div>
                 if link.embed { <EmbedFooter /> }

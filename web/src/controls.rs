@@ -69,10 +69,21 @@ impl Button {
         let word = |flag: bool| if flag { "true" } else { "false" };
         let name = self.icon.map(|_| self.label.clone());
         html! {
-            <button type="button" class={classes!(self.class, self.icon.map(|_| "icon"))} aria-label={name.clone()} title={name}
-                aria-pressed={self.is_pressed.map(word)} aria-expanded={self.is_expanded.map(word)}
-                aria-disabled={self.is_inert.then_some("true")} onclick={(!self.is_inert).then_some(onclick)}>
-                if let Some(d) = self.icon { <svg viewBox="0 0 16 16" aria-hidden="true"><path {d} /></svg> } else { {self.label} }
+            <button
+                type="button"
+                class={classes!(self.class, self.icon.map(|_| "icon"))}
+                aria-label={name.clone()}
+                title={name}
+                aria-pressed={self.is_pressed.map(word)}
+                aria-expanded={self.is_expanded.map(word)}
+                aria-disabled={self.is_inert.then_some("true")}
+                onclick={(!self.is_inert).then_some(onclick)}
+            >
+                if let Some(d) = self.icon {
+                    <svg viewBox="0 0 16 16" aria-hidden="true"><path {d} /></svg>
+                } else {
+                    { self.label }
+                }
             </button>
         }
     }
@@ -80,7 +91,7 @@ impl Button {
 
 pub(crate) fn checkbox(label: Html, checked: bool, on_change: Callback<bool>) -> Html {
     let onchange = on_change.reform(|event: Event| event.target_unchecked_into::<HtmlInputElement>().checked());
-    html! { <label class="check"><input type="checkbox" {checked} {onchange} /><span>{label}</span></label> }
+    html! { <label class="check"><input type="checkbox" {checked} {onchange} /><span>{ label }</span></label> }
 }
 
 /// A menu, which reports the place of the chosen option.
@@ -90,10 +101,12 @@ pub(crate) fn select(name: &str, options: Vec<String>, chosen: usize, on_change:
     // Browsers ignore the `selected` attribute once the reader has chosen, so an option is made anew when it changes.
     let option = |(index, label): (usize, String)| {
         html! {
-            <option key={format!("{index} {label} {}", index == chosen)} selected={index == chosen}>{label}</option>
+            <option key={format!("{index} {label} {}", index == chosen)} selected={index == chosen}>{ label }</option>
         }
     };
-    html! { <select aria-label={name.to_owned()} {onchange}>{for options.into_iter().enumerate().map(option)}</select> }
+    html! {
+        <select aria-label={name.to_owned()} {onchange}>{ for options.into_iter().enumerate().map(option) }</select>
+    }
 }
 
 pub(crate) fn slider(name: &str, value: usize, most: usize, spoken: String, on_slide: Callback<usize>) -> Html {
@@ -120,8 +133,15 @@ fn Slider(props: &SliderProps) -> Html {
         input.cast::<HtmlInputElement>().iter().for_each(|input| input.set_value_as_number(value as f64))
     });
     html! {
-        <input ref={node} type="range" min="0" max={props.most.to_string()} aria-label={&props.name}
-            aria-valuetext={&props.spoken} oninput={&props.oninput} />
+        <input
+            ref={node}
+            type="range"
+            min="0"
+            max={props.most.to_string()}
+            aria-label={&props.name}
+            aria-valuetext={&props.spoken}
+            oninput={&props.oninput}
+        />
     }
 }
 
@@ -129,8 +149,16 @@ pub(crate) fn text_box(label: &'static str, value: String, placeholder: &str, on
     let oninput = on_type.reform(|event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value());
     html! {
         <label class="field">
-            <span>{label}</span>
-            <input type="text" {value} {oninput} placeholder={placeholder.to_owned()} spellcheck="false" autocomplete="off" autocapitalize="off" />
+            <span>{ label }</span>
+            <input
+                type="text"
+                {value}
+                {oninput}
+                placeholder={placeholder.to_owned()}
+                spellcheck="false"
+                autocomplete="off"
+                autocapitalize="off"
+            />
         </label>
     }
 }
@@ -140,5 +168,5 @@ pub(crate) fn row(class: &'static str, items: impl IntoIterator<Item = Html>) ->
 }
 
 pub(crate) fn element(tag: &'static str, class: &'static str, content: Html) -> Html {
-    html! { <@{tag} class={(!class.is_empty()).then_some(class)}>{content}</@> }
+    html! { <@{tag} class={(!class.is_empty()).then_some(class)}>{ content }</@> }
 }

@@ -49,8 +49,11 @@ pub(crate) fn Dialogs(Props { shown, request, theme }: &Props) -> Html {
     html! {
         <dialog ref={node} aria-label={title} onclose={on(&store, Action::Dialog(None))}>
             if !title.is_empty() {
-                <div class="bar"><h2>{title}</h2>{button("Close").icon(icons::CLOSE).class("quiet").does(on(&store, Action::Dialog(None)))}</div>
-                {content}
+                <div class="bar">
+                    <h2>{ title }</h2>
+                    { button("Close").icon(icons::CLOSE).class("quiet").does(on(&store, Action::Dialog(None))) }
+                </div>
+                { content }
             }
         </dialog>
     }

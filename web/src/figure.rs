@@ -1,6 +1,7 @@
 //! The panel with the figures, their legend, and the tools for exploring them.
 
 mod canvas;
+mod editing;
 mod gesture;
 mod legend;
 mod section;
@@ -16,11 +17,12 @@ use crate::{
     ask::use_errand,
     controls::{button, icons, row},
     lesson::Shown,
-    state::{Action, Store, Tool, on, use_store},
+    state::{Action, Store, on, use_store},
     text::text,
 };
 use canvas::Canvas;
 pub(crate) use canvas::paint;
+use editing::{graph_edit, hint, staircase_edit};
 use tools::Tools;
 
 #[derive(PartialEq, Properties)]
@@ -44,7 +46,11 @@ pub(crate) fn FigurePanel(Props { shown, request, theme, parts, is_asking }: &Pr
         shown.iter().flat_map(|shown| figures(shown, &store, *is_asking, hides_corners)).collect::<Vec<_>>()
     });
     let Some(shown) = shown else {
-        return html! { <div class="panel figure"><p class="canvases empty">{"The staircase appears here once an ideal is read."}</p></div> };
+        return html! {
+            <div class="panel figure">
+                <p class="canvases empty">{ "The staircase appears here once an ideal is read." }</p>
+            </div>
+        };
     };
 
     let is_editable = *parts == Parts::Editable;
@@ -67,7 +73,13 @@ pub(crate) fn FigurePanel(Props { shown, request, theme, parts, is_asking }: &Pr
         };
         let about = about.setter();
         html! {
-            <Canvas key={figure.name.clone()} figure={figure.clone()} theme={*theme} {on_choose} on_about={move |text| about.set(text)} />
+            <Canvas
+                key={figure.name.clone()}
+                figure={figure.clone()}
+                theme={*theme}
+                {on_choose}
+                on_about={move |text| about.set(text)}
+            />
         }
     };
 
@@ -106,21 +118,32 @@ pub(crate) fn FigurePanel(Props { shown, request, theme, parts, is_asking }: &Pr
     html! {
         <div class="panel figure">
             <div class="bar">
-                if *parts != Parts::Figure { {row("group", tabs)} }
+                if *parts != Parts::Figure { { row("group", tabs) } }
                 <div class="group end">
-                    if is_graph_editable { {button("Add a vertex").class("quiet").does(edit.reform(|_| Edit::AddVertex))} }
-                    if staircase.is_some_and(|staircase| staircase.cones.is_some()) { {tools::exploded_switch(&store)} }
-                    {button("Reset view").icon(icons::RESET).class("quiet").inert(!is_moved).does(reset)}
-                    if *parts != Parts::Figure { {button("Explore").expanded(*is_exploring).does(move |_| toggle.set(!*toggle))} }
+                    if is_graph_editable {
+                        { button("Add a vertex").class("quiet").does(edit.reform(|_| Edit::AddVertex)) }
+                    }
+                    if staircase.is_some_and(|staircase| staircase.cones.is_some()) {
+                        { tools::exploded_switch(&store) }
+                    }
+                    { button("Reset view").icon(icons::RESET).class("quiet").inert(!is_moved).does(reset) }
+                    if *parts != Parts::Figure {
+                        { button("Explore").expanded(*is_exploring).does(move |_| toggle.set(!*toggle)) }
+                    }
                 </div>
             </div>
             if *is_exploring {
                 <Tools request={request.clone()} figures={figures.clone()} {is_editable} edit={edit.clone()} />
             }
-            {staircase.map(|staircase| section::controls(&store, staircase))}
-            {row("canvases", figures.iter().map(canvas))}
-            {legend::legend(&figures, *theme, link.layers)}
-            <p class="pointed" aria-live="polite">{text(&line)}</p>
+            { staircase.map(|staircase| section::controls(&store, staircase)) }
+            { row("canvases", figures.iter().map(canvas)) }
+            { legend::legend(&figures, *theme, link.layers) }
+            <p
+                class="pointed"
+                aria-live="polite"
+            >
+                { text(&line) }
+            </p>
         </div>
     }
 }
@@ -139,42 +162,4 @@ fn figures(shown: &Shown, store: &Store, is_asking: bool, hides_corners: bool) -
         Some(Rc::new(figure))
     };
     shown.figure_names(&store.link).into_iter().filter_map(figure).collect()
-}
-
-fn staircase_edit(figure: &Figure, tool: Option<Tool>, hit: Hit) -> Option<Edit> {
-    let Scene::Staircase(staircase) = &figure.scene else { return None };
-    match (tool.filter(|_| figure.name == "staircase")?, hit.subject, hit.beyond) {
-        (Tool::Carve, Some(Subject::Monomial(cell)), _) if staircase.divisor_of(&cell).is_none() => {
-            Some(Edit::Carve(cell))
-        }
-        (Tool::Carve, Some(Subject::Corner(corner)), _) => Some(Edit::Carve(staircase.cell_under(&corner))),
-        (Tool::PutBack, _, Some(Subject::Monomial(cell))) | (Tool::PutBack, Some(Subject::Monomial(cell)), _) => {
-            staircase.divisor_of(&cell).is_some().then_some(Edit::PutBack(cell))
-        }
-        _ => None,
-    }
-}
-
-/// The edit that a click on a graph makes, and the vertex that then waits for its partner.
-fn graph_edit(first_end: Option<usize>, subject: &Subject) -> (Option<Edit>, Option<usize>) {
-    match (first_end, subject) {
-        (None, &Subject::Variable(vertex)) => (None, Some(vertex)),
-        (Some(first), &Subject::Variable(second)) => (Some(Edit::ToggleEdge(first, second)), None),
-        (_, Subject::Monomial(edge)) => {
-            (edge.support().next().zip(edge.support().last()).map(|(a, b)| Edit::ToggleEdge(a, b)), None)
-        }
-        _ => (None, None),
-    }
-}
-
-fn hint(tool: Option<Tool>, is_graph_editable: bool, figures: &[Rc<Figure>]) -> &'static str {
-    let can_turn =
-        |figure: &Rc<Figure>| matches!(&figure.scene, Scene::Staircase(staircase) if staircase.variables.len() > 2);
-    match tool {
-        Some(Tool::Carve) => "Choose a cell. Its monomial becomes a generator, and all its multiples are carved out.",
-        Some(Tool::PutBack) => "Choose a generator or a face. The cell there leaves the ideal, with all its divisors.",
-        None if is_graph_editable => "Choose two vertices to join or part them, or an edge to remove it.",
-        None if figures.iter().any(can_turn) => "Drag to turn. Point at anything to see what it is.",
-        None => "Point at anything to see what it is.",
-    }
 }

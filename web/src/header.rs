@@ -42,17 +42,17 @@ pub(crate) fn Header(&Props { theme }: &Props) -> Html {
     };
     html! {
         <header>
-            <h1>{"Staircase"}</h1>
+            <h1>{ "Staircase" }</h1>
             if store.link.present {
-                <div class="actions">{button("Stop presenting").does(on(&store, Action::Present(false)))}</div>
+                <div class="actions">{ button("Stop presenting").does(on(&store, Action::Present(false))) }</div>
             } else {
-                <nav aria-label="Topics">{for TOPICS.map(tab)}</nav>
+                <nav aria-label="Topics">{ for TOPICS.map(tab) }</nav>
                 <div class="actions">
-                    {button("Start here").class("quiet").does(open(Dialog::Introduction))}
-                    {button(label).icon(icon).class("quiet").does(on(&store, Action::Theme(other)))}
-                    {button("Examples").does(open(Dialog::Examples))}
-                    {button("Export").does(open(Dialog::Export))}
-                    {button("Share").class("primary").does(open(Dialog::Share))}
+                    { button("Start here").class("quiet").does(open(Dialog::Introduction)) }
+                    { button(label).icon(icon).class("quiet").does(on(&store, Action::Theme(other))) }
+                    { button("Examples").does(open(Dialog::Examples)) }
+                    { button("Export").does(open(Dialog::Export)) }
+                    { button("Share").class("primary").does(open(Dialog::Share)) }
                 </div>
             }
         </header>
@@ -62,5 +62,5 @@ pub(crate) fn Header(&Props { theme }: &Props) -> Html {
 #[component]
 pub(crate) fn EmbedFooter() -> Html {
     let href = use_environment().full_address(&use_store().link);
-    html! { <p class="embed-footer"><a {href} target="_blank" rel="noopener">{"Open in the full playground"}</a></p> }
+    html! { <p class="embed-footer"><a {href} target="_blank" rel="noopener">{ "Open in the full playground" }</a></p> }
 }

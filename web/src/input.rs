@@ -88,14 +88,35 @@ pub(crate) fn Input(Props { error, overview }: &Props) -> Html {
     let inferred =
         overview.as_ref().map(|overview| overview.variables.iter().take(20).cloned().collect::<Vec<_>>().join(", "));
     let picker = chooser.clone();
+    let pick = move |_| picker.cast::<HtmlInputElement>().iter().for_each(|input| input.click());
     html! {
         <div class="input">
-            <textarea aria-label="Generators" {rows} {value} {placeholder} oninput={typed(Field::Generators)}
-                aria-invalid={is_faulty(false)} spellcheck="false" autocomplete="off" autocapitalize="off" autocorrect="off" />
-            <input type="text" aria-label="Variables" title="The ring's variables, in order" placeholder={inferred}
-                value={request.vars.clone().unwrap_or_default()} oninput={typed(Field::Variables)}
-                aria-invalid={is_faulty(true)} spellcheck="false" autocomplete="off" autocapitalize="off" autocorrect="off" />
-            {button("Open a file").icon(icons::OPEN).does(move |_| picker.cast::<HtmlInputElement>().iter().for_each(|input| input.click()))}
+            <textarea
+                aria-label="Generators"
+                {rows}
+                {value}
+                {placeholder}
+                oninput={typed(Field::Generators)}
+                aria-invalid={is_faulty(false)}
+                spellcheck="false"
+                autocomplete="off"
+                autocapitalize="off"
+                autocorrect="off"
+            />
+            <input
+                type="text"
+                aria-label="Variables"
+                title="The ring's variables, in order"
+                placeholder={inferred}
+                value={request.vars.clone().unwrap_or_default()}
+                oninput={typed(Field::Variables)}
+                aria-invalid={is_faulty(true)}
+                spellcheck="false"
+                autocomplete="off"
+                autocapitalize="off"
+                autocorrect="off"
+            />
+            { button("Open a file").icon(icons::OPEN).does(pick) }
             <input ref={chooser} type="file" hidden=true {onchange} />
         </div>
     }

@@ -98,33 +98,52 @@ pub(crate) fn LessonPanel(props: &Props) -> Html {
             step.question.as_ref().filter(|_| props.is_asking).map_or(&step.sentence, |question| &question.prompt);
         html! {
             <>
-                <p class="sentence" aria-live="polite" aria-atomic="true">{explained(sentence)}</p>
+                <p class="sentence" aria-live="polite" aria-atomic="true">{ explained(sentence) }</p>
                 if let Some(question) = question {
-                    <Prediction key={format!("{} {}", shown.number, question.prompt)} question={question.clone()}
-                        is_asking={props.is_asking} on_answer={&props.on_answer} />
+                    <Prediction
+                        key={format!("{} {}", shown.number, question.prompt)}
+                        question={question.clone()}
+                        is_asking={props.is_asking}
+                        on_answer={&props.on_answer}
+                    />
                 }
-                if !props.is_asking { {working(&store, step)} }
-                if let Some(reason) = &shown.lesson.cut { {element("p", "note", text(reason))} }
-                {pseudocode(&shown.lesson, step.line)}
+                if !props.is_asking {
+                    { working(&store, step) }
+                }
+                if let Some(reason) = &shown.lesson.cut { { element("p", "note", text(reason)) } }
+                { pseudocode(&shown.lesson, step.line) }
             </>
         }
     });
+    let predict = on(&store, Action::Predict(!store.link.predict));
     html! {
         <div class="panel lesson">
-            <Player shown={shown.cloned()} request={props.request.clone()} parts={props.parts} is_asking={props.is_asking} />
+            <Player
+                shown={shown.cloned()}
+                request={props.request.clone()}
+                parts={props.parts}
+                is_asking={props.is_asking}
+            />
             if props.parts == Parts::Editable && !store.link.present {
                 <Options request={props.request.clone()} overview={props.overview.clone()} />
             }
-            <section class="step" aria-label="Step">
-                {content}
-                if let Some(error) = &props.error { {element("p", "sentence", explained(&error.message))} }
+            <section
+                class="step"
+                aria-label="Step"
+            >
+                { content }
+                if let Some(error) = &props.error { { element("p", "sentence", explained(&error.message)) } }
             </section>
-            <Outcome request={props.request.clone()} is_read={props.is_read} is_hidden={store.link.predict && !is_at_end} />
+            <Outcome
+                request={props.request.clone()}
+                is_read={props.is_read}
+                is_hidden={store.link.predict && !is_at_end}
+            />
             if !store.link.embed && !store.link.present {
-                {row("group modes", [
-                    button("Predict each step").class("quiet").pressed(store.link.predict).does(on(&store, Action::Predict(!store.link.predict))),
+                { row("group modes", [
+                    button("Predict each step").class("quiet").pressed(store.link.predict).does(predict),
                     button("Present").class("quiet").does(on(&store, Action::Present(true))),
-                ])}
+                ]) }
             }
         </div>
     }

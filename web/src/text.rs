@@ -37,7 +37,7 @@ pub(crate) fn explained(markup: &str) -> Html {
 
 /// A word whose meaning shows on hover or focus.
 pub(crate) fn tip(class: &'static str, word: &str, meaning: &str) -> Html {
-    html! { <span class={classes!("tip", class)} tabindex="0" aria-description={meaning.to_owned()}>{word}</span> }
+    html! { <span class={classes!("tip", class)} tabindex="0" aria-description={meaning.to_owned()}>{ word }</span> }
 }
 
 fn span(Span { text, is_math, is_subscript, .. }: Span) -> Html {
@@ -46,7 +46,7 @@ fn span(Span { text, is_math, is_subscript, .. }: Span) -> Html {
     let class = is_math.then_some(if text.chars().count() > 28 { "math long" } else { "math" });
     match (is_math, is_subscript) {
         (false, false) => content,
-        _ => html! { <@{if is_subscript { "sub" } else { "span" }} {class}>{content}</@> },
+        _ => html! { <@{if is_subscript { "sub" } else { "span" }} {class}>{ content }</@> },
     }
 }
 
@@ -59,7 +59,11 @@ fn with_operators(formula: &str) -> Html {
     };
     match OPERATORS.into_iter().filter_map(place).min() {
         Some((start, end)) => html! {
-            <>{&formula[..start]}<span class="operator">{&formula[start..end]}</span>{with_operators(&formula[end..])}</>
+            <>
+                { &formula[..start] }
+                <span class="operator">{ &formula[start..end] }</span>
+                { with_operators(&formula[end..]) }
+            </>
         },
         None => formula.into(),
     }
@@ -80,11 +84,19 @@ pub(crate) fn linked(store: &Store, tag: &'static str, row: &Row, content: Html)
     let is_lit = row.subject.is_some() && row.subject == store.pointed;
     let class = classes!(tone_class(row.tone), row.subject.is_some().then_some("linked"), is_lit.then_some("lit"));
     if row.subject.is_none() {
-        return html! { <@{tag} {class}>{content}</@> };
+        return html! { <@{tag} {class}>{ content }</@> };
     }
     let (point, leave) = (|| Action::Point(row.subject.clone()), || Action::Point(None));
     html! {
-        <@{tag} {class} tabindex="0" onmouseenter={on(store, point())} onmouseleave={on(store, leave())}
-            onfocus={on(store, point())} onblur={on(store, leave())}>{content}</@>
+        <@{tag}
+            {class}
+            tabindex="0"
+            onmouseenter={on(store, point())}
+            onmouseleave={on(store, leave())}
+            onfocus={on(store, point())}
+            onblur={on(store, leave())}
+        >
+            { content }
+        </@>
     }
 }

@@ -131,7 +131,8 @@ fn after_help() -> String {
         (names.len() > 1).then(|| format!("  {command:12} {}\n", names.join(" ")))
     };
     format!(
-        "Algorithms, the default first:\n{}\nExample:\n  staircase irreducible 'x^2, xy, y^3' --algorithm incremental --steps",
+        "Algorithms, the default first:\n{}\nExample:\n  \
+         staircase irreducible 'x^2, xy, y^3' --algorithm incremental --steps",
         commands().filter_map(line).collect::<String>()
     )
 }

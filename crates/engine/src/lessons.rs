@@ -25,6 +25,7 @@ mod scarf_complex;
 pub(crate) mod slice;
 pub(crate) mod splitting;
 mod stage;
+mod tries;
 mod walk;
 
 use crate::{Job, lesson::Recorder};

@@ -87,8 +87,8 @@ impl Link {
     /// Every key, in the order in which they are written.
     #[rustfmt::skip]
     pub const KEYS: [&str; 22] = [
-        "ideal", "vars", "command", "algorithm", "at", "pivot", "basic", "monomial", "degree", "step", "figure", "camera",
-        "lens", "layers", "axes", "held", "theme", "embed", "parts", "predict", "present", "packed",
+        "ideal", "vars", "command", "algorithm", "at", "pivot", "basic", "monomial", "degree", "step", "figure",
+        "camera", "lens", "layers", "axes", "held", "theme", "embed", "parts", "predict", "present", "packed",
     ];
 
     /// Sets one key, or with `None` puts it back to its default. Unknown keys are ignored.

@@ -51,10 +51,10 @@ impl Drawing {
         outcome.unwrap_or_else(|_| unreachable!("writing to a string cannot fail"));
         let (red, green, blue) = self.palette.paper.rgb();
         format!(
-            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width:.0}\" height=\"{height:.0}\" \
-             viewBox=\"0 0 {right} {bottom}\" role=\"img\" stroke-linejoin=\"round\">\n\
-             <title>{}</title>\n<desc>Open in Staircase: {}</desc>\n\
-             <rect width=\"100%\" height=\"100%\" fill=\"#{red:02x}{green:02x}{blue:02x}\"/>\n{painted}</svg>\n",
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width:.0}\" height=\"{height:.0}\" viewBox=\"0 0 \
+             {right} {bottom}\" role=\"img\" stroke-linejoin=\"round\">\n<title>{}</title>\n<desc>Open in Staircase: \
+             {}</desc>\n<rect width=\"100%\" height=\"100%\" \
+             fill=\"#{red:02x}{green:02x}{blue:02x}\"/>\n{painted}</svg>\n",
             escape(title),
             escape(link),
         )

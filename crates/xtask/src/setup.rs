@@ -1,4 +1,4 @@
-//! Finds or installs what a task needs. Downloads live in the user's cache folder, keyed by version, so clones share them.
+//! Finds or installs what a task needs. Tools live in the user's cache folder, by version, so clones share them.
 
 mod browser;
 mod system;

@@ -93,7 +93,7 @@ pub(super) fn Export(Props { shown, request, theme }: &Props) -> Html {
 }
 
 fn group(name: &str, content: Html) -> Html {
-    html! { <div role="group" aria-label={name.to_owned()}>{element("h3", "", name.into())}{content}</div> }
+    html! { <div role="group" aria-label={name.to_owned()}>{ element("h3", "", name.into()) }{ content }</div> }
 }
 
 fn save_png(name: &str, drawing: &Drawing) -> Option<()> {
@@ -143,5 +143,10 @@ fn Results(ResultsProps { request }: &ResultsProps) -> Html {
             setter.set(("Cancelled.".to_owned(), false));
         })
     });
-    html! { <>{row("group", FORMATS.map(format).into_iter().chain(cancel))}<p class="soft" role="status">{&status.0}</p></> }
+    html! {
+        <>
+            { row("group", FORMATS.map(format).into_iter().chain(cancel)) }
+            <p class="soft" role="status">{ &status.0 }</p>
+        </>
+    }
 }

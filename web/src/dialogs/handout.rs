@@ -77,14 +77,14 @@ pub(crate) fn Handout(Props { request, overview }: &Props) -> Html {
     });
     html! {
         <main>
-            {controls}
-            <h1>{&lesson.title}</h1>
-            {for overview.iter().map(|overview| element("p", "read-as", text(&overview.reading)))}
-            {pseudocode(&lesson, None)}
-            {for lesson.steps.iter().enumerate().map(step)}
-            {for ending.iter().chain(&lesson.cut).map(|reason| element("p", "note", text(reason)))}
+            { controls }
+            <h1>{ &lesson.title }</h1>
+            { for overview.iter().map(|overview| element("p", "read-as", text(&overview.reading))) }
+            { pseudocode(&lesson, None) }
+            { for lesson.steps.iter().enumerate().map(step) }
+            { for ending.iter().chain(&lesson.cut).map(|reason| element("p", "note", text(reason))) }
             <Outcome request={request.clone()} is_read=true is_hidden=false />
-            <p><a href={environment.full_address(&store.link)}>{"This lesson in Staircase"}</a></p>
+            <p><a href={environment.full_address(&store.link)}>{ "This lesson in Staircase" }</a></p>
         </main>
     }
 }

@@ -14,12 +14,13 @@ use crate::{
 const PARAGRAPHS: [&str; 4] = [
     "Choose a few monomials, such as $x⁴$, $x²y$ and $y³$. They are the generators of an ideal $I$, and a monomial is \
      in $I$ when one of them divides it.",
-    "Draw the monomial $x$ to the $a$ times $y$ to the $b$ as the cell at $(a,b)$. Each generator, a dark point, takes \
-     away the cells above it and to its right. What is left is the staircase: the monomials outside $I$.",
+    "Draw the monomial $x$ to the $a$ times $y$ to the $b$ as the cell at $(a,b)$. Each generator, a dark point, \
+     takes away the cells above it and to its right. What is left is the staircase: the monomials outside $I$.",
     "The staircase is a union of boxes, one under each outer corner, a white point. The box under $(2,3)$ is all that \
      lies outside $⟨x², y³⟩$. So $I = ⟨x², y³⟩ ∩ ⟨x⁴, y⟩$, and these two are its irreducible components.",
-    "With three variables the staircase is a solid, and its corners are harder to find. Each topic here has algorithms \
-     for reading it: its corners, a tidy basis of the ideal, a way to cut it into cones, or a count of its cells.",
+    "With three variables the staircase is a solid, and its corners are harder to find. Each topic here has \
+     algorithms for reading it: its corners, a tidy basis of the ideal, a way to cut it into cones, or a count of its \
+     cells.",
 ];
 const KEYS: [(&str, &str); 6] = [
     ("← →", "previous and next step"),

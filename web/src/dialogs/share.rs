@@ -89,22 +89,31 @@ pub(super) fn Share(&Props { theme }: &Props) -> Html {
         }
         _ => "",
     };
-    let (choose, keep) = (chosen.setter(), keeps_theme.setter());
+    let (choose, keep) = (Callback::from(chosen.setter()), keeps_theme.setter());
     html! {
         <div class="share">
-            if !caution.is_empty() { {element("p", "note", caution.into())} }
+            if !caution.is_empty() { { element("p", "note", caution.into()) } }
             if address.len() <= LONGEST_ADDRESS {
-                {snippet("Link", address)}{snippet("Iframe", iframe)}{snippet("Element", tag)}
+                { snippet("Link", address) }
+                { snippet("Iframe", iframe) }
+                { snippet("Element", tag) }
             }
-            {row("group", [
-                select("Parts to embed", PARTS.map(|(name, ..)| name.to_owned()).into(), *chosen, Callback::from(move |index| choose.set(index))),
+            { row("group", [
+                select("Parts to embed", PARTS.map(|(name, ..)| name.to_owned()).into(), *chosen, choose),
                 checkbox("Keep this theme".into(), *keeps_theme, Callback::from(move |is_on| keep.set(is_on))),
                 download,
                 html! { <span class="soft" role="status">{*status}</span> },
-            ])}
+            ]) }
             if embedded.len() <= LONGEST_ADDRESS {
-                {element("h3", "", "Preview".into())}
-                <div><iframe key={embedded.clone()} src={embedded.clone()} title="Preview of the embed" height={height.to_string()} /></div>
+                { element("h3", "", "Preview".into()) }
+                <div>
+                    <iframe
+                        key={embedded.clone()}
+                        src={embedded.clone()}
+                        title="Preview of the embed"
+                        height={height.to_string()}
+                    />
+                </div>
             }
         </div>
     }
@@ -114,7 +123,8 @@ fn tag(site: &str, link: &Link) -> String {
     let folder = site.rsplit_once('/').map_or("", |(folder, _)| folder);
     let attributes: String = link.pairs().iter().map(|(key, value)| format!(r#" {key}="{}""#, escape(value))).collect();
     format!(
-        "<script type=\"module\" src=\"{}/embed.js\"></script>\n<staircase-playground{attributes}></staircase-playground>",
+        "<script type=\"module\" \
+         src=\"{}/embed.js\"></script>\n<staircase-playground{attributes}></staircase-playground>",
         escape(folder)
     )
 }

@@ -126,11 +126,22 @@ impl Component for Canvas {
             self.painted.as_ref().map(|painted| painted.drawing.remarks().join(" ")).filter(|text| !text.is_empty());
         html! {
             <div class="sheet">
-                <canvas ref={&self.node} {class} role="img" aria-label={figure.alternative()} tabindex="0"
+                <canvas
+                    ref={&self.node}
+                    {class}
+                    role="img"
+                    aria-label={figure.alternative()}
+                    tabindex="0"
                     aria-description="Up and Down visit its parts, Enter chooses one, Shift and the arrows move it, + and - zoom."
-                    onpointerdown={pointer()} onpointermove={pointer()} onpointerup={pointer()} onpointercancel={pointer()}
-                    onpointerleave={pointer()} onkeydown={link.callback(Message::Key)} onblur={link.callback(|_| Message::Blur)} />
-                if let Some(remarks) = remarks { <p class="remark">{remarks}</p> }
+                    onpointerdown={pointer()}
+                    onpointermove={pointer()}
+                    onpointerup={pointer()}
+                    onpointercancel={pointer()}
+                    onpointerleave={pointer()}
+                    onkeydown={link.callback(Message::Key)}
+                    onblur={link.callback(|_| Message::Blur)}
+                />
+                if let Some(remarks) = remarks { <p class="remark">{ remarks }</p> }
             </div>
         }
     }

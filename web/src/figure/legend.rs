@@ -36,8 +36,12 @@ pub(super) fn legend(figures: &[Rc<Figure>], theme: Theme, layers: Layers) -> Ht
         let fill = tone.map(|tone| theme.swatch(tone)).map(|[red, green, blue]| format!("rgb({red} {green} {blue})"));
         html! {
             <li {class}>
-                if let Some(fill) = fill { <svg viewBox="0 0 1 1" aria-hidden="true"><rect width="1" height="1" {fill} /></svg> }
-                <span>{text(meaning)}</span>
+                if let Some(fill) = fill {
+                    <svg viewBox="0 0 1 1" aria-hidden="true"><rect width="1" height="1" {fill} /></svg>
+                }
+                <span>
+                    { text(meaning) }
+                </span>
             </li>
         }
     };

@@ -54,7 +54,8 @@ pub(super) fn controls(store: &Store, staircase: &Staircase) -> Html {
     let others = (0..variables).filter(|variable| !axes.contains(variable));
     let rest = if variables - 3 > MOST_SLIDERS { " Those without a slider are held at 0." } else { "" };
     let reason = format!(
-        "{variables} variables do not fit in a picture. Three are on the axes, and the others are held at fixed exponents.{rest}"
+        "{variables} variables do not fit in a picture. Three are on the axes, and the others are held at fixed \
+         exponents.{rest}"
     );
     let choices = ["First axis", "Second axis", "Third axis"].into_iter().enumerate().map(axis);
     row(

@@ -71,16 +71,21 @@ pub(super) fn Tools(Props { request, figures, is_editable, edit }: &Props) -> Ht
         element("span", "soft", if axes > Some(2) { "Shift-drag or two fingers pan" } else { "Drag to pan" }.into());
     html! {
         <div class="tools">
-            {group("View", views.chain([pan]).collect())}
-            if axes.is_some() { {group("Layers", layers.into_iter().collect())} }
-            if *is_editable { {group("Edit", tools.chain(history).collect())} }
+            { group("View", views.chain([pan]).collect()) }
+            if axes.is_some() { { group("Layers", layers.into_iter().collect()) } }
+            if *is_editable { { group("Edit", tools.chain(history).collect()) } }
             <Membership request={request.clone()} edit={is_editable.then(|| edit.clone())} />
         </div>
     }
 }
 
 fn group(name: &'static str, controls: Html) -> Html {
-    html! { <div role="group" aria-label={name}>{element("span", "caption", name.into())}{element("div", "group", controls)}</div> }
+    html! {
+        <div role="group" aria-label={name}>
+            { element("span", "caption", name.into()) }
+            { element("div", "group", controls) }
+        </div>
+    }
 }
 
 fn layer(store: &Store, label: &str, switch: fn(&mut Layers) -> &mut bool) -> Html {
@@ -138,8 +143,8 @@ fn Membership(MembershipProps { request, edit }: &MembershipProps) -> Html {
     };
     html! {
         <div class="membership">
-            {row("group", [field].into_iter().chain(buttons))}
-            <p aria-live="polite">{verdict}</p>
+            { row("group", [field].into_iter().chain(buttons)) }
+            <p aria-live="polite">{ verdict }</p>
         </div>
     }
 }

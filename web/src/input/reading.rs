@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use staircase_engine::{
-    Error, Parts, Request,
+    Error, Parts, Place, Request,
     page::{Call, Overview, Reply},
 };
 use yew::prelude::*;
@@ -37,33 +37,41 @@ pub(crate) fn Reading(Props { request, overview, error, parts }: &Props) -> Html
     html! {
         <div class="reading">
             if let Some(error) = error {
-                {fault(error, overview.is_some())}
+                { fault(error, overview.is_some()) }
             } else if let Some(overview) = overview {
                 <p class="read-as">
-                    <span>if is_editable { <span class="soft">{"Read as "}</span> }{text(&overview.reading)}</span>
-                    {badges}
+                    <span>if is_editable { <span class="soft">{ "Read as " }</span> }{ text(&overview.reading) }</span>
+                    { badges }
                 </p>
                 if is_editable && !(overview.notes.is_empty() && overview.alternative.is_none()) {
                     <p class="note">
-                        {overview.notes.join(" ")}
+                        { overview.notes.join(" ") }
                         if let Some(other) = &overview.alternative {
-                            {" "}{button(other.label.clone()).class("small").does(on(&store, Action::Follow(other.clone())))}
+                            { " " }
+                            { button(other.label.clone()).class("small").does(on(&store, Action::Follow(other.clone()))) }
                         }
                     </p>
                 }
             } else {
-                <p class="read-as soft">{"Reading…"}</p>
+                <p class="read-as soft">{ "Reading…" }</p>
             }
             if !store.notices.is_empty() {
                 <p class="notice" role="alert">
-                    {store.notices.join(" ")}{" "}{button("Dismiss").class("small").does(on(&store, Action::Notify(Vec::new())))}
+                    { store.notices.join(" ") }
+                    { " " }
+                    { button("Dismiss").class("small").does(on(&store, Action::Notify(Vec::new()))) }
                 </p>
             }
             if let Some(watch) = store.watch {
-                {element("p", "watch", html! { <><strong>{"What to watch: "}</strong>{explained(watch)}</> })}
+                { element("p", "watch", html! { <><strong>{"What to watch: "}</strong>{explained(watch)}</> }) }
             }
         </div>
     }
+}
+
+fn position(place: &Place) -> String {
+    let opening = if place.is_in_variables { "Variables, line" } else { "Line" };
+    format!("{opening} {}, column {}: ", place.line, place.column)
 }
 
 fn fault(error: &Error, has_picture: bool) -> Html {
@@ -71,13 +79,21 @@ fn fault(error: &Error, has_picture: bool) -> Html {
         <div class="fault" role="alert">
             <p>
                 if let Some(place) = &error.place {
-                    <strong>{format!("{} {}, column {}: ", if place.is_in_variables { "Variables, line" } else { "Line" }, place.line, place.column)}</strong>
+                    <strong>
+                        { position(place) }
+                    </strong>
                 }
-                {&error.message}
-                if has_picture { <span class="soft">{" The last good ideal is still shown."}</span> }
+                { &error.message }
+                if has_picture {
+                    <span class="soft">{ " The last good ideal is still shown." }</span>
+                }
             </p>
             if let Some(place) = &error.place {
-                <code>{&place.before}<mark>{if place.culprit.is_empty() { " " } else { &place.culprit }}</mark>{&place.after}</code>
+                <code>
+                    { &place.before }
+                    <mark>{ if place.culprit.is_empty() { " " } else { &place.culprit } }</mark>
+                    { &place.after }
+                </code>
             }
         </div>
     }

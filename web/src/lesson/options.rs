@@ -77,7 +77,17 @@ fn variable_order(edit: &Callback<Edit>, shown: &[String]) -> Html {
         let mut order = Vec::from_iter(0..shown.len());
         order.swap(k - 1, k);
         let name = format!("Swap {} and {}", shown[k - 1], shown[k]);
-        html! { <button type="button" class="swap" aria-label={name.clone()} title={name} onclick={edit.reform(move |_| Edit::Reorder(order.clone()))}>{"<"}</button> }
+        html! {
+            <button
+                type="button"
+                class="swap"
+                aria-label={name.clone()}
+                title={name}
+                onclick={edit.reform(move |_| Edit::Reorder(order.clone()))}
+            >
+                { "<" }
+            </button>
+        }
     };
     let chain = (0..shown.len().min(MOST_SWAPPED))
         .flat_map(|k| (k > 0).then(|| swap(k)).into_iter().chain([text(&format!("${}$", shown[k]))]));

@@ -85,21 +85,26 @@ pub(crate) fn Player(Props { shown, request, parts, is_asking }: &Props) -> Html
     let position = lesson.map(|lesson| position(lesson, step)).unwrap_or_default();
     let noun = lesson.map(|lesson| &lesson.chapter_noun).filter(|noun| !noun.is_empty());
     let dispatcher = store.dispatcher();
+    let on_slide = Callback::from(move |step| dispatcher.dispatch(Action::Step(step)));
     html! {
         <div class="player">
             <div class="bar">
                 if *parts == Parts::Editable && !store.link.present {
-                    {algorithms(&store, request)}
+                    { algorithms(&store, request) }
                 } else {
-                    <strong>{lesson.map(|lesson| lesson.title.clone())}</strong>
+                    <strong>{ lesson.map(|lesson| lesson.title.clone()) }</strong>
                 }
-                {row("group", buttons)}
+                { row("group", buttons) }
             </div>
             <div class="bar track" hidden={last == 0}>
-                if let Some(noun) = noun { {mover(format!("Previous {noun}"), icons::BACK, "quiet", Move::PreviousChapter)} }
-                {slider("Position in the lesson", step, last, position.clone(), Callback::from(move |step| dispatcher.dispatch(Action::Step(step))))}
-                if let Some(noun) = noun { {mover(format!("Next {noun}"), icons::FORWARD, "quiet", Move::NextChapter)} }
-                <span class="position">{position}</span>
+                if let Some(noun) = noun {
+                    { mover(format!("Previous {noun}"), icons::BACK, "quiet", Move::PreviousChapter) }
+                }
+                { slider("Position in the lesson", step, last, position.clone(), on_slide) }
+                if let Some(noun) = noun {
+                    { mover(format!("Next {noun}"), icons::FORWARD, "quiet", Move::NextChapter) }
+                }
+                <span class="position">{ position }</span>
             </div>
         </div>
     }

@@ -37,11 +37,16 @@ pub(crate) fn Prediction(Props { question, is_asking, on_answer }: &Props) -> Ht
                 (true, false) => ("dropped", "✗ Wrong to choose"),
                 (false, true) => ("dropped", "✗ You missed"),
             };
-            (class, html! { <><strong>{verdict}</strong>{" "}{text(&choice.label)}{". "}{text(&choice.why)}</> })
+            (
+                class,
+                html! {
+                    <><strong>{ verdict }</strong>{ " " }{ text(&choice.label) }{ ". " }{ text(&choice.why) }</>
+                },
+            )
         };
         // Lighting a corner that does not exist yet shows where it would be, not whether it is kept.
         let point = on(&store, Action::Point(choice.subject.clone()));
-        html! { <li {class} onmouseenter={point} onmouseleave={on(&store, Action::Point(None))}>{content}</li> }
+        html! { <li {class} onmouseenter={point} onmouseleave={on(&store, Action::Point(None))}>{ content }</li> }
     };
     let verdict = match (is_asking, question.choices.iter().enumerate().all(is_correct)) {
         (true, _) => "Choose all that apply. There may be none.",
@@ -50,9 +55,9 @@ pub(crate) fn Prediction(Props { question, is_asking, on_answer }: &Props) -> Ht
     };
     html! {
         <div class="question" role="group" aria-label="Your prediction">
-            <p class="caption" aria-live="polite">{verdict}</p>
-            {element("ul", "", question.choices.iter().enumerate().map(item).collect())}
-            {button("Check my answer").class("primary").inert(!is_asking).does(on_answer.reform(|_| ()))}
+            <p class="caption" aria-live="polite">{ verdict }</p>
+            { element("ul", "", question.choices.iter().enumerate().map(item).collect()) }
+            { button("Check my answer").class("primary").inert(!is_asking).does(on_answer.reform(|_| ())) }
         </div>
     }
 }

@@ -73,7 +73,7 @@ pub(crate) fn Outcome(Props { request, is_read, is_hidden }: &Props) -> Html {
             });
             (
                 "none".to_owned(),
-                html! { <div class="refusal" role="alert"><p>{explained(&error.message)}</p>{for remedy}</div> },
+                html! { <div class="refusal" role="alert"><p>{ explained(&error.message) }</p>{ for remedy }</div> },
             )
         }
         (.., Some(Reply::Summary(summary))) => (summary.heading.clone(), summary_of(&store, summary, &turn)),
@@ -81,8 +81,8 @@ pub(crate) fn Outcome(Props { request, is_read, is_hidden }: &Props) -> Html {
     };
     html! {
         <section class="result" aria-label="Result" aria-busy={asked.progress.map(|_| "true")}>
-            {element("p", "caption", if heading.is_empty() { "Result".into() } else { format!("Result · {heading}").into() })}
-            {body}
+            { element("p", "caption", if heading.is_empty() { "Result".into() } else { format!("Result · {heading}").into() }) }
+            { body }
         </section>
     }
 }
@@ -106,7 +106,7 @@ fn summary_of(store: &Store, summary: &Summary, turn: &Callback<u64>) -> Html {
     let joiner = if summary.joiner == "∩" { "$ ∩$ ".to_owned() } else { format!("{} ", summary.joiner) };
     let term = |(index, term): (usize, &Row)| {
         let joiner = (index > 0).then(|| text(&joiner));
-        html! { <>{joiner}{linked(store, "span", term, text(&term.cells.join(" ")))}</> }
+        html! { <>{ joiner }{ linked(store, "span", term, text(&term.cells.join(" "))) }</> }
     };
     let Summary { first, page, total, .. } = *summary;
     let end = first + summary.terms.len() as u64;
@@ -118,10 +118,14 @@ fn summary_of(store: &Store, summary: &Summary, turn: &Callback<u64>) -> Html {
     ];
     html! {
         <>
-            if !summary.terms.is_empty() { {element("p", "terms", summary.terms.iter().enumerate().map(term).collect())} }
-            if total > page { {row("bar pager", pager)} }
-            if !summary.facts.is_empty() { {element("dl", "", summary.facts.iter().map(fact).collect())} }
-            if let Some(note) = &summary.note { {element("p", "note", text(note))} }
+            if !summary.terms.is_empty() {
+                { element("p", "terms", summary.terms.iter().enumerate().map(term).collect()) }
+            }
+            if total > page {
+                { row("bar pager", pager) }
+            }
+            if !summary.facts.is_empty() { { element("dl", "", summary.facts.iter().map(fact).collect()) } }
+            if let Some(note) = &summary.note { { element("p", "note", text(note)) } }
         </>
     }
 }

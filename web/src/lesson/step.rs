@@ -22,16 +22,18 @@ fn table(store: &Store, table: &Table) -> Html {
     let heading = |column: &String| element(if column.is_empty() { "td" } else { "th" }, "", text(column));
     html! {
         <div class="working">
-            if !table.title.is_empty() { {element("p", "caption", text(&table.title))} }
+            if !table.title.is_empty() { { element("p", "caption", text(&table.title)) } }
             if table.columns.is_empty() {
-                <ul class="chips">{for table.rows.iter().map(|row| linked(store, "li", row, text(&row.cells.join(" "))))}</ul>
+                <ul class="chips">
+                    { for table.rows.iter().map(|row| linked(store, "li", row, text(&row.cells.join(" ")))) }
+                </ul>
             } else {
                 <table>
-                    <thead><tr>{for table.columns.iter().map(heading)}</tr></thead>
-                    <tbody>{for table.rows.iter().map(|row| linked(store, "tr", row, cells(row)))}</tbody>
+                    <thead><tr>{ for table.columns.iter().map(heading) }</tr></thead>
+                    <tbody>{ for table.rows.iter().map(|row| linked(store, "tr", row, cells(row))) }</tbody>
                 </table>
             }
-            if table.more > 0 { {element("p", "soft", format!("and {} more", grouped(table.more)).into())} }
+            if table.more > 0 { { element("p", "soft", format!("and {} more", grouped(table.more)).into()) } }
         </div>
     }
 }
@@ -39,13 +41,17 @@ fn table(store: &Store, table: &Table) -> Html {
 pub(crate) fn pseudocode(lesson: &Lesson, current: Option<usize>) -> Html {
     let line = |(index, line): (usize, &String)| {
         let depth = (line.len() - line.trim_start().len()) / 2;
-        html! { <li data-depth={depth.to_string()} aria-current={(current == Some(index)).then_some("step")}>{text(line.trim())}</li> }
+        html! {
+            <li data-depth={depth.to_string()} aria-current={(current == Some(index)).then_some("step")}>
+                { text(line.trim()) }
+            </li>
+        }
     };
     html! {
         if !lesson.pseudocode.is_empty() {
             <div class="pseudocode">
-                {element("p", "caption", format!("Algorithm · {}", lesson.source).into())}
-                <ol>{for lesson.pseudocode.iter().enumerate().map(line)}</ol>
+                { element("p", "caption", format!("Algorithm · {}", lesson.source).into()) }
+                <ol>{ for lesson.pseudocode.iter().enumerate().map(line) }</ol>
             </div>
         }
     }

@@ -77,7 +77,8 @@ impl Report for Vec<Run> {
         let run = |Run { algorithm, operations, peak, components }: &Run| {
             let components = components.map_or("null".to_owned(), |count| count.to_string());
             format!(
-                "{{\"algorithm\": \"{algorithm}\", \"operations\": {operations}, \"peak\": {peak}, \"components\": {components}}}"
+                "{{\"algorithm\": \"{algorithm}\", \"operations\": {operations}, \"peak\": {peak}, \"components\": \
+                 {components}}}"
             )
         };
         Ok(format!("\"runs\": {}", json_array(self.iter().map(run))))

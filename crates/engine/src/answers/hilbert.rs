@@ -103,7 +103,8 @@ impl Report for Hilbert {
             .reduced()
             .map(|reduced| format!("{{\"numerator\": {}, \"power\": {}}}", pairs(&reduced.numerator), reduced.power));
         Ok(format!(
-            "\"numerator\": {}, \"polynomial\": {polynomial:?}, \"polynomialFrom\": {}, \"values\": {values:?}, \"reduced\": {}",
+            "\"numerator\": {}, \"polynomial\": {polynomial:?}, \"polynomialFrom\": {}, \"values\": {values:?}, \
+             \"reduced\": {}",
             pairs(&series.numerator),
             series.polynomial_from(),
             reduced.as_deref().unwrap_or("null"),

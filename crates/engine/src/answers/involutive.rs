@@ -50,7 +50,8 @@ pub(crate) fn refusal(job: &Job, division: Division, error: BasisError) -> Error
             let other = if job.request.command == "primary" { "auto" } else { "janet-like" };
             let (name, limit) = (name_of(division), grouped(limit));
             let message = format!(
-                "The minimal {name} basis has {size} elements, past the limit of {limit}. Use {other}, which does not expand it."
+                "The minimal {name} basis has {size} elements, past the limit of {limit}. Use {other}, which does not \
+                 expand it."
             );
             Error::new(ErrorKind::Limit, message).with(Remedy::algorithm(other))
         }
@@ -84,7 +85,8 @@ pub(crate) fn witness_sentence(ring: &Ring, witness: &Witness, set: &dyn Fn(&str
     let [generator, first, later] =
         [&ring.term(&witness.generator), ring.shown(witness.class), ring.shown(witness.variable)].map(set);
     format!(
-        "the generator {generator} leaves the ideal when it is divided by {first}, and no power of {later} brings it back"
+        "the generator {generator} leaves the ideal when it is divided by {first}, and no power of {later} brings it \
+         back"
     )
 }
 

@@ -33,10 +33,16 @@ pub(crate) fn from_cones(job: &Job, recorder: &mut Recorder) -> Result<()> {
         cones::Event::Candidates { cones, corners } => {
             corners.iter().for_each(|corner| candidates.add(corner));
             recorder.step(0, |step| {
-                let row = |(cone, corner): (&Cone, &Corner)| Row::new([ring.cone(cone), ring.component(corner)].map(math)).about(Subject::Cone(block(cone)));
+                let row = |(cone, corner): (&Cone, &Corner)| {
+                    Row::new([ring.cone(cone), ring.component(corner)].map(math)).about(Subject::Cone(block(cone)))
+                };
                 step.table("", &["cone", "candidate"], cones.iter().zip(corners).map(row));
                 ConeBoard::of(cones).draw(step, &stage);
-                format!("The staircase has {}. In each vertex, add 1 to the exponents of the non-multiplicative variables, and leave the others out.", counted(cones.len(), "cone"))
+                format!(
+                    "The staircase has {}. In each vertex, add 1 to the exponents of the non-multiplicative \
+                     variables, and leave the others out.",
+                    counted(cones.len(), "cone")
+                )
             })
         }
         cones::Event::Redundant { index, kept, .. } => {

@@ -28,8 +28,8 @@ pub(crate) fn teach(job: &Job, recorder: &mut Recorder) -> Result<()> {
 
     Ok(recorder.step(None, |step| {
         step.note(
-            "An operation compares or combines two vectors. Each algorithm counts its own as it runs; auto works on many \
-             vectors at once, so it has no such count.",
+            "An operation compares or combines two vectors. Each algorithm counts its own as it runs; auto works on \
+             many vectors at once, so it has no such count.",
         );
         let kind = if job.ideal().is_generic() { "generic" } else { "not generic" };
         let Some(least) = runs.iter().filter(|run| run.components.is_some()).min_by_key(|run| run.operations) else {
@@ -42,7 +42,8 @@ pub(crate) fn teach(job: &Job, recorder: &mut Recorder) -> Result<()> {
             (_, true) => "which a generic ideal with components never allows",
         };
         format!(
-            "This ideal is {kind}, with {}. The {} algorithm takes the fewest operations. The incremental one holds {} corners than that, {storage}.",
+            "This ideal is {kind}, with {}. The {} algorithm takes the fewest operations. The incremental one holds \
+             {} corners than that, {storage}.",
             counted(components, "irreducible component"),
             least.algorithm,
             if peak > components { "more" } else { "no more" },

@@ -45,13 +45,20 @@ pub(crate) fn teach(job: &Job, recorder: &mut Recorder) -> Result<()> {
     let name = name_of(division);
     recorder.step(None, |step| {
         step.note(rule(division));
-        format!("A {name} basis gives each of its terms a cone of multiples, so that every monomial of $I$ lies in exactly one. Completion adds terms until no gap is left.")
+        format!(
+            "A {name} basis gives each of its terms a cone of multiples, so that every monomial of $I$ lies in \
+             exactly one. Completion adds terms until no gap is left."
+        )
     })?;
     let basis = complete(job.ideal(), division, &job.meter(), |event| observe(&stage, event, recorder))
         .map_err(|error| refusal(job, division, error))?;
     Ok(recorder.step(4, |step| {
         elements(step, &stage, &basis, None);
-        format!("Every prolongation has an involutive divisor, so the cones fill the ideal. The minimal {name} basis has {}.", counted(basis.terms().len(), "element"))
+        format!(
+            "Every prolongation has an involutive divisor, so the cones fill the ideal. The minimal {name} basis has \
+             {}.",
+            counted(basis.terms().len(), "element")
+        )
     })?)
 }
 
@@ -61,10 +68,12 @@ fn rule(division: Division) -> &'static str {
             "A variable is multiplicative for a term if it is the term's first variable, or comes before that."
         }
         Division::JanetLike => {
-            "A term may be multiplied by a variable until it reaches the next exponent in its Janet class. For the highest there is no limit."
+            "A term may be multiplied by a variable until it reaches the next exponent in its Janet class. For the \
+             highest there is no limit."
         }
         _ => {
-            "A variable is multiplicative for a term if no term with the same exponents in the later variables has more of it."
+            "A variable is multiplicative for a term if no term with the same exponents in the later variables has \
+             more of it."
         }
     }
 }
@@ -81,20 +90,33 @@ fn observe(stage: &Stage, event: Event, recorder: &mut Recorder) -> Outcome {
                 step.question_figure(|| stage.figure(stage.bare()));
                 step.question_figure(|| janet_tree::absent("The tree would give the answer away."));
             }
-            format!("The tree starts from {}. Where a face keeps its plain colour, no cone covers the monomial beyond it yet.", counted(tree.terms().len(), "minimal generator"))
+            format!(
+                "The tree starts from {}. Where a face keeps its plain colour, no cone covers the monomial beyond it \
+                 yet.",
+                counted(tree.terms().len(), "minimal generator")
+            )
         }),
         Event::Prolonged { tree, term, variable, power, prolongation, walk } => {
             recorder.chapter("prolongation");
             recorder.step(2, |step| {
                 walk::show(step, stage, tree, prolongation, walk);
-                let product = format!("${} · {} = {}$", ring.power(variable, power), ring.term(term), ring.term(prolongation));
+                let product =
+                    format!("${} · {} = {}$", ring.power(variable, power), ring.term(term), ring.term(prolongation));
                 let choice = |other: &Monomial| {
                     let is_divisor = walk::divisor(walk) == Some(other);
-                    let why = if is_divisor { "Its cone holds the prolongation." } else { "It divides the prolongation, but not within its own cone." };
-                    Choice::new(math(ring.term(other)), is_divisor, why.to_owned()).about(Subject::Monomial(other.clone()))
+                    let why = if is_divisor {
+                        "Its cone holds the prolongation."
+                    } else {
+                        "It divides the prolongation, but not within its own cone."
+                    };
+                    Choice::new(math(ring.term(other)), is_divisor, why.to_owned())
+                        .about(Subject::Monomial(other.clone()))
                 };
                 let divisors = tree.terms().iter().filter(|other| other.divides(prolongation));
-                step.ask(format!("The next prolongation is {product}. Which term, if any, is its involutive divisor?"), divisors.map(choice));
+                step.ask(
+                    format!("The next prolongation is {product}. Which term, if any, is its involutive divisor?"),
+                    divisors.map(choice),
+                );
                 format!("The next prolongation is {product}. {}", walk::verdict(ring, "It", walk))
             })
         }
@@ -104,7 +126,10 @@ fn observe(stage: &Stage, event: Event, recorder: &mut Recorder) -> Outcome {
             ask_for_multiplicative(step, stage, tree, term);
             let way = match narrowed {
                 [] => String::new(),
-                _ => format!(" The cone of ${}$ narrows to make way.", joined(narrowed.iter().map(|other| ring.term(other)))),
+                _ => format!(
+                    " The cone of ${}$ narrows to make way.",
+                    joined(narrowed.iter().map(|other| ring.term(other)))
+                ),
             };
             format!("${}$ joins the tree, with a cone of its own.{way}", ring.term(term))
         }),

@@ -25,7 +25,9 @@ pub(crate) fn teach(job: &Job, recorder: &mut Recorder) -> Result<()> {
 
     recorder.step(None, |step| {
         step.list("Minimal non-faces", nonfaces.iter().map(|face| face_row(ring, &indicator(n, face))));
-        "A set of variables is a face of the complex $Δ$ when its product is not in $I$. So the minimal generators are the minimal non-faces.".to_owned()
+        "A set of variables is a face of the complex $Δ$ when its product is not in $I$. So the minimal generators are \
+         the minimal non-faces."
+            .to_owned()
     })?;
     recorder.step(None, |step| {
         let row = |facet: &Vec<usize>| {
@@ -40,8 +42,13 @@ pub(crate) fn teach(job: &Job, recorder: &mut Recorder) -> Result<()> {
     })?;
     Ok(recorder.step(None, |step| {
         step.list("Facets of the dual", dual_facets.iter().map(|face| face_row(ring, &indicator(n, face))));
-        step.figure(|| Figure::new("complex", "Complex", scene(ring, &dual_facets)).key(Tone::Plain, "this is the Alexander dual of $Δ$"));
-        "The faces of the Alexander dual of $Δ$ are the complements of the non-faces. So its facets are the complements of the minimal ones.".to_owned()
+        step.figure(|| {
+            Figure::new("complex", "Complex", scene(ring, &dual_facets))
+                .key(Tone::Plain, "this is the Alexander dual of $Δ$")
+        });
+        "The faces of the Alexander dual of $Δ$ are the complements of the non-faces. So its facets are the \
+         complements of the minimal ones."
+            .to_owned()
     })?)
 }
 

@@ -11,9 +11,18 @@ use crate::{
 
 pub(super) fn open(stage: &Stage, recorder: &mut Recorder, approach: &str) -> Outcome {
     recorder.step(None, |step| {
-        step.list("Minimal generators", stage.ideal.generators().iter().map(|generator| stage.ring.monomial_row(generator)));
-        step.note("A corner lists one exponent for each variable, and stands for the ideal of those powers. An entry $∞$ leaves its variable out.");
-        format!("The staircase is made of the monomials that are not in $I$. Each outer corner is an irreducible component of $I$. {approach}")
+        step.list(
+            "Minimal generators",
+            stage.ideal.generators().iter().map(|generator| stage.ring.monomial_row(generator)),
+        );
+        step.note(
+            "A corner lists one exponent for each variable, and stands for the ideal of those powers. An entry $∞$ \
+             leaves its variable out.",
+        );
+        format!(
+            "The staircase is made of the monomials that are not in $I$. Each outer corner is an irreducible \
+             component of $I$. {approach}"
+        )
     })
 }
 
@@ -60,8 +69,11 @@ impl Candidates {
         let verdict = |(corner, kept): &(Corner, Option<Corner>)| kept.as_ref().map(|kept| reason(stage, corner, kept));
         recorder.step(line, |step| {
             let row = |candidate: &(Corner, Option<Corner>)| {
-                let (text, tone) = verdict(candidate).map_or(("✓ kept".to_owned(), Tone::Kept), |why| (format!("✗ {why}"), Tone::Dropped));
-                Row::new([math(stage.ring.component(&candidate.0)), text]).toned(tone).about(Subject::Corner(candidate.0.clone()))
+                let (text, tone) = verdict(candidate)
+                    .map_or(("✓ kept".to_owned(), Tone::Kept), |why| (format!("✗ {why}"), Tone::Dropped));
+                Row::new([math(stage.ring.component(&candidate.0)), text])
+                    .toned(tone)
+                    .about(Subject::Corner(candidate.0.clone()))
             };
             step.table("", &["candidate", ""], self.0.iter().map(row));
             let dropped = || self.0.iter().filter(|(_, kept)| kept.is_some());
@@ -71,17 +83,22 @@ impl Candidates {
                     staircase.mark(Subject::Corner(corner.clone()), Tone::Dropped, None);
                 }
                 let has_marks = !staircase.marks.is_empty();
- stage.figure(staircase).keys([(has_marks, Tone::Dropped, "redundant")])
+                stage.figure(staircase).keys([(has_marks, Tone::Dropped, "redundant")])
             });
             let choice = |candidate: &(Corner, Option<Corner>)| {
-                let why = format!("It {}.", verdict(candidate).unwrap_or_else(|| "contains no other candidate".to_owned()));
+                let why =
+                    format!("It {}.", verdict(candidate).unwrap_or_else(|| "contains no other candidate".to_owned()));
                 Choice::new(math(stage.ring.component(&candidate.0)), candidate.1.is_some(), why)
             };
             let distinct = self.0.iter().filter(|(corner, kept)| Some(corner) != kept.as_ref());
             step.ask("Apart from repeats, which candidates are redundant?".to_owned(), distinct.take(200).map(choice));
             match dropped().count() {
                 0 => "No candidate contains another, so none is redundant.".to_owned(),
-                count => format!("A candidate that repeats or contains another adds nothing to the intersection. That removes {count} of the {}.", counted(self.0.len(), "candidate")),
+                count => format!(
+                    "A candidate that repeats or contains another adds nothing to the intersection. That removes \
+                     {count} of the {}.",
+                    counted(self.0.len(), "candidate")
+                ),
             }
         })
     }

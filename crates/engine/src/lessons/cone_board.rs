@@ -54,7 +54,10 @@ impl ConeBoard {
 pub(super) fn open(stage: &Stage, recorder: &mut Recorder, cones: &[Cone], approach: &str) -> Outcome {
     recorder.step(None, |step| {
         ConeBoard::of(cones).draw(step, stage);
-        step.note("A cone is written as its vertex and its multiplicative variables. Choose “Exploded” to see the inner ones.");
+        step.note(
+            "A cone is written as its vertex and its multiplicative variables. Choose “Exploded” to see the inner \
+             ones.",
+        );
         format!("The goal is to cut the staircase into cones, with each standard monomial in exactly one. {approach}")
     })
 }

@@ -138,7 +138,13 @@ pub(crate) fn hironaka(job: &Job, recorder: &mut Recorder) -> Result<()> {
                 board.draw(step, &stage);
                 step.figure(|| janet_tree::figure(ring, &current, &janet_tree::path_to(term)));
                 let free = ring.variable_set(&mut (0..variable));
-                format!("Lowering ${}$ in ${}$ leaves the ideal. That gives {}, with the multiplicative variables ${free}$.", ring.shown(variable), ring.term(term), counted(cones.len(), "cone"))
+                format!(
+                    "Lowering ${}$ in ${}$ leaves the ideal. That gives {}, with the multiplicative variables \
+                     ${free}$.",
+                    ring.shown(variable),
+                    ring.term(term),
+                    counted(cones.len(), "cone")
+                )
             })
         }
         cones::hironaka::Event::Autoreduced { basis, .. } if *basis != current => {

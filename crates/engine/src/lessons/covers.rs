@@ -37,7 +37,10 @@ fn open(job: &Job, recorder: &mut Recorder, approach: &str) -> Result<graph::Gra
     recorder.backdrop(|| figure(job.ring(), &graph, &|_| Tone::Plain, &|_| Tone::Plain));
     recorder.step(None, |_| {
         let (edges, loops) = (counted(graph.edges().len(), "edge"), counted(graph.loops().len(), "loop"));
-        format!("Each generator is an edge, and a square is a loop: this graph has {edges} and {loops}. Its minimal vertex covers give the irreducible components. {approach}")
+        format!(
+            "Each generator is an edge, and a square is a loop: this graph has {edges} and {loops}. Its minimal \
+             vertex covers give the irreducible components. {approach}"
+        )
     })?;
     Ok(graph)
 }

@@ -13,7 +13,11 @@ use crate::{
 pub(crate) fn primary(job: &Job, recorder: &mut Recorder) -> Result<()> {
     recorder.begin("Hashemi–Orth–Seiler, Remark 38", &[]);
     let (stage, ring) = (Stage::new(job), job.ring());
-    recorder.step(None, |_| "Irreducible components in which the same variables occur have the same radical. Intersecting each such group gives a primary ideal.".to_owned())?;
+    recorder.step(None, |_| {
+        "Irreducible components in which the same variables occur have the same radical. Intersecting each such group \
+         gives a primary ideal."
+            .to_owned()
+    })?;
     for component in primary::decompose(job.ideal(), &job.meter())? {
         recorder.step(None, |step| {
             step.figure(|| {
@@ -86,6 +90,10 @@ pub(crate) fn socle(job: &Job, recorder: &mut Recorder) -> Result<()> {
             staircase.shades = monomials.iter().take(200).map(|m| (Block::cell(m), Tone::Focus)).collect();
             stage.figure(staircase).key(Tone::Focus, "socle")
         });
-        format!("Under each corner with no entry $∞$ lies a maximal standard monomial. These span the socle, and $I$ has {}.", counted(monomials.len(), "such monomial"))
+        format!(
+            "Under each corner with no entry $∞$ lies a maximal standard monomial. These span the socle, and $I$ has \
+             {}.",
+            counted(monomials.len(), "such monomial")
+        )
     })?)
 }

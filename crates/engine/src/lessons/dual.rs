@@ -59,11 +59,23 @@ impl Duality<'_> {
                     dual_figure(&self.dual_stage, self.dual_stage.staircase(&[Monomial::one(ring.len())], &[]))
                 });
                 recorder.step(0, |step| {
-                    let row = |(b, corner): (&Monomial, &Corner)| Row::new([math(ring.term(b)), math(ring.component(corner))]).about(Subject::Monomial(b.clone()));
-                    step.table("", &["generator $b$ of $I$", "component $a ∖ b$ of the dual"], zip(generators, irreducibles).map(row));
+                    let row = |(b, corner): (&Monomial, &Corner)| {
+                        Row::new([math(ring.term(b)), math(ring.component(corner))]).about(Subject::Monomial(b.clone()))
+                    };
+                    step.table(
+                        "",
+                        &["generator $b$ of $I$", "component $a ∖ b$ of the dual"],
+                        zip(generators, irreducibles).map(row),
+                    );
                     step.note(REFLECTION);
-                    step.figure(|| dual_figure(&self.dual_stage, self.dual_stage.staircase(&[Monomial::one(ring.len())], &[])));
-                    format!("The lcm of the generators has the exponents $a = {}$. Counted back from there, each generator of $I$ is a component of the Alexander dual.", vector(point))
+                    step.figure(|| {
+                        dual_figure(&self.dual_stage, self.dual_stage.staircase(&[Monomial::one(ring.len())], &[]))
+                    });
+                    format!(
+                        "The lcm of the generators has the exponents $a = {}$. Counted back from there, each \
+                         generator of $I$ is a component of the Alexander dual.",
+                        vector(point)
+                    )
                 })
             }
             Event::Intersected { generator, irreducible, before, lcms, after } => {
@@ -76,9 +88,20 @@ impl Duality<'_> {
                     dual_figure(&self.dual_stage, self.dual_stage.staircase(dual.generators(), &self.irreducibles))
                 });
                 recorder.step(3, |step| {
-                    let row = |(c, corner): (&Monomial, &Corner)| Row::new([math(ring.term(c)), math(ring.component(corner))]).about(Subject::Corner(corner.clone()));
-                    step.table("", &["generator $c$ of the dual", "component $a ∖ c$ of $I$"], zip(dual.generators(), corners).map(row));
-                    format!("The intersection is the dual, ${}$. Counted back from $a$, each of its generators is a component of $I$.", ring.generated(dual.generators()))
+                    let row = |(c, corner): (&Monomial, &Corner)| {
+                        Row::new([math(ring.term(c)), math(ring.component(corner))])
+                            .about(Subject::Corner(corner.clone()))
+                    };
+                    step.table(
+                        "",
+                        &["generator $c$ of the dual", "component $a ∖ c$ of $I$"],
+                        zip(dual.generators(), corners).map(row),
+                    );
+                    format!(
+                        "The intersection is the dual, ${}$. Counted back from $a$, each of its generators is a \
+                         component of $I$.",
+                        ring.generated(dual.generators())
+                    )
                 })
             }
             _ => Ok(()),
@@ -145,12 +168,17 @@ pub(crate) fn of_components(job: &Job, recorder: &mut Recorder) -> Result<()> {
     recorder.backdrop(|| dual_figure(&stage, stage.finished()));
     Ok(recorder.step(None, |step| {
         let row = |c: &Monomial| {
-            let corner: Corner = zip(point.iter(), c.iter()).map(|(a, &c)| if c == 0 { 0 } else { a + 1 - c }).collect();
+            let corner: Corner =
+                zip(point.iter(), c.iter()).map(|(a, &c)| if c == 0 { 0 } else { a + 1 - c }).collect();
             Row::new([math(ring.component(&corner)), math(ring.term(c))]).about(Subject::Corner(corner))
         };
         step.table("", &["component $b$ of $I$", "generator $a ∖ b$ of the dual"], dual.generators().iter().map(row));
         step.note(REFLECTION);
         let count = counted(dual.generators().len(), "generator");
-        format!("The Alexander dual at $a = {}$ has {count}: one for each irreducible component of $I$, counted back from $a$.", vector(point))
+        format!(
+            "The Alexander dual at $a = {}$ has {count}: one for each irreducible component of $I$, counted back from \
+             $a$.",
+            vector(point)
+        )
     })?)
 }

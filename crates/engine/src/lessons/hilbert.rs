@@ -36,7 +36,10 @@ fn open(job: &Job, stage: &Stage, recorder: &mut Recorder, approach: &str) -> Re
     });
     Ok(recorder.step(None, |step| {
         step.note("Choose a dot of the plot, or type a degree, to light the standard monomials of that degree.");
-        format!("The Hilbert function counts the cells of each degree, and the Hilbert series holds all those counts at once. {approach}")
+        format!(
+            "The Hilbert function counts the cells of each degree, and the Hilbert series holds all those counts at \
+             once. {approach}"
+        )
     })?)
 }
 
@@ -44,7 +47,8 @@ fn conclude(job: &Job, recorder: &mut Recorder, line: usize, series: &Series) ->
     let polynomial = series.polynomial(&job.meter())?;
     Ok(recorder.step(line, |_| {
         format!(
-            "The Hilbert series is ${}$. From degree {} on, its coefficient of degree $d$ is the Hilbert polynomial, ${}$.",
+            "The Hilbert series is ${}$. From degree {} on, its coefficient of degree $d$ is the Hilbert polynomial, \
+             ${}$.",
             series_text(series, TERMS),
             series.polynomial_from(),
             polynomial_text(&polynomial, TERMS),
@@ -102,12 +106,14 @@ impl Pivoting<'_> {
                 [colon, plus].iter().for_each(|child| self.enter(child.parent, child.generators.ideal().generators()));
                 recorder.chapter("pivot");
                 recorder.step(3, |step| {
-                    let (pivot, [sum, quotient]) = (ring.power(variable, exponent), [plus, colon].map(|child| &self.ideals[child.id].0));
+                    let (pivot, [sum, quotient]) =
+                        (ring.power(variable, exponent), [plus, colon].map(|child| &self.ideals[child.id].0));
                     let rows = [[format!("I + ⟨{pivot}⟩"), sum.clone()], [format!("I : {pivot}"), quotient.clone()]];
                     step.table("", &["", "generators"], rows.map(|cells| Row::new(cells.map(math))));
                     self.draw(step, node, Some(&Monomial::pure_power(ring.len(), variable, exponent)));
                     format!(
-                        "In $I = {}$, a cell is a multiple of ${pivot}$ or it is not. So $N(I) = N(I + ⟨{pivot}⟩) + {} N(I : {pivot})$.",
+                        "In $I = {}$, a cell is a multiple of ${pivot}$ or it is not. So $N(I) = N(I + ⟨{pivot}⟩) + \
+                         {} N(I : {pivot})$.",
                         self.ideals[node.id].0,
                         t_to(exponent.into()),
                     )

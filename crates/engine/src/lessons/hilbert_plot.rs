@@ -47,7 +47,7 @@ fn plot(series: &Series, chosen: Option<u64>, meter: &Meter) -> Outcome<Plot> {
     Ok(plot)
 }
 
-/// Horner's rule at p/q, exactly, as the terms cancel far beyond what floating point keeps. Nothing is reduced on the way.
+/// Horner's rule at p/q, exactly, as the terms cancel far beyond what floating point keeps.
 fn evaluate(coefficients: &[BigRational], p: &BigInt, q: &BigInt) -> f64 {
     // Every denominator divides (d − 1)! for d coefficients.
     let common: BigInt = (1..coefficients.len()).map(BigInt::from).product();

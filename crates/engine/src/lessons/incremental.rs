@@ -157,8 +157,8 @@ impl Incremental<'_> {
             candidates.iter().enumerate().map(row),
         );
         step.note(
-            "To find $d(β,u)$: for each other variable, take the least $u$-exponent among the generators that match $β$ \
-             only there. Then take the largest of these, or 0 if there are none.",
+            "To find $d(β,u)$: for each other variable, take the least $u$-exponent among the generators that match \
+             $β$ only there. Then take the largest of these, or 0 if there are none.",
         );
 
         let mark_beta =

@@ -150,8 +150,14 @@ pub(crate) fn iterative(job: &Job, recorder: &mut Recorder) -> Result<()> {
             recorder.step(1, |step| {
                 step.list("$t₁, t₂, …$", generators.iter().map(|generator| ring.monomial_row(generator)));
                 table.write(step, ring, None);
-                step.note("As printed, the algorithm reads the wrong entries. Here an entry is found by its ideal, and those marked $E$ are added where a row needs them.");
-                format!("The table has a row for each variable, and {} to fill.", counted(rows.iter().map(Vec::len).sum(), "ideal"))
+                step.note(
+                    "As printed, the algorithm reads the wrong entries. Here an entry is found by its ideal, and \
+                     those marked $E$ are added where a row needs them.",
+                );
+                format!(
+                    "The table has a row for each variable, and {} to fill.",
+                    counted(rows.iter().map(Vec::len).sum(), "ideal")
+                )
             })
         }
         Event::Filled { row, column, entry, cones } => {

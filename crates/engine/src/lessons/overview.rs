@@ -46,8 +46,8 @@ pub(crate) fn radical(job: &Job, recorder: &mut Recorder) -> Result<()> {
         let radical = job.ideal().radical();
         step.figure(|| stage.figure(stage.cornered(&radical)));
         format!(
-            "The radical holds each monomial that has a power in $I$. Lower every positive exponent to 1, and keep the \
-             minimal ones: $√I = {}$, whose staircase is shown.",
+            "The radical holds each monomial that has a power in $I$. Lower every positive exponent to 1, and keep \
+             the minimal ones: $√I = {}$, whose staircase is shown.",
             ring.generated(radical.generators())
         )
     })?)
@@ -55,8 +55,8 @@ pub(crate) fn radical(job: &Job, recorder: &mut Recorder) -> Result<()> {
 
 pub(crate) fn info(_: &Job, recorder: &mut Recorder) -> Result<()> {
     Ok(recorder.step(None, |_| {
-        "Dimension and degree say how fast the Hilbert function grows, and come from the minimal primes. Whether $I$ is \
-         Artinian, generic, squarefree or quasi-stable is read from its minimal generators."
+        "Dimension and degree say how fast the Hilbert function grows, and come from the minimal primes. Whether $I$ \
+         is Artinian, generic, squarefree or quasi-stable is read from its minimal generators."
             .to_owned()
     })?)
 }

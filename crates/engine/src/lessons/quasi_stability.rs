@@ -51,12 +51,18 @@ fn explain(job: &Job, recorder: &mut Recorder, witness: &Witness) -> Result<()> 
         let extent: Vec<u32> = (0..n).map(|other| (other >= family.dimension).into()).collect();
         step.figure(|| {
             let mut staircase = stage.bare();
-            staircase.cones = Some(vertices.iter().zip(0..).map(|(vertex, index)| (Block::cone(vertex, &extent), Tone::Series(index))).collect());
+            staircase.cones = Some(
+                vertices
+                    .iter()
+                    .zip(0..)
+                    .map(|(vertex, index)| (Block::cone(vertex, &extent), Tone::Series(index)))
+                    .collect(),
+            );
             stage.figure(staircase).key(Tone::Plain, "these cones go on for ever")
         });
         format!(
-            "Hironaka's construction would not end. None of its cones here may run along ${}$, so each of ${}, …$ needs one of its own.",
-
+            "Hironaka's construction would not end. None of its cones here may run along ${}$, so each of ${}, …$ \
+             needs one of its own.",
             ring.shown(k),
             joined(vertices.iter().take(3).map(|vertex| ring.term(vertex))),
         )

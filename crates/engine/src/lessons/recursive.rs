@@ -1,16 +1,19 @@
 //! Gao–Zhu's recursive algorithm: tries, and the slices that cut the staircase.
 
 use staircase_core::{
-    Corner, Exponent, INFINITY, Meter, Monomial, Outcome,
+    Corner, Exponent, INFINITY, Monomial, Outcome,
     irreducible::{
         recursive::{Event, decompose},
         trie::Trie,
     },
 };
-use staircase_figures::{Block, Growth, Scene, Subject, Tone, Tree};
+use staircase_figures::{Block, Subject, Tone};
 use staircase_notation::subscript;
 
-use super::{Stage, components};
+use super::{
+    Stage, components,
+    tries::{self, Tries, label},
+};
 use crate::{
     Job, Result,
     lesson::{Choice, Draft, Figure, Recorder, Row},
@@ -26,19 +29,12 @@ const PSEUDOCODE: [&str; 7] = [
     "  add $(V_{k−1} ∖ V_{k}) ⊗ d_{k}$ to $S$",
     "return $S$",
 ];
-/// The most labels in a trie that is drawn.
-const MOST_DRAWN: usize = 3_000;
 
 pub(crate) fn teach(job: &Job, recorder: &mut Recorder) -> Result<()> {
     recorder.begin("Gao–Zhu, sections 3 and 5", &PSEUDOCODE);
     recorder.open_beside("trie");
-    let mut lesson = Recursive {
-        stage: Stage::new(job),
-        calls: Vec::new(),
-        found: Vec::new(),
-        slices: Vec::new(),
-        solved: Vec::new(),
-    };
+    let mut lesson =
+        Recursive { stage: Stage::new(job), calls: Vec::new(), found: Vec::new(), tries: Tries::default() };
     components::open(
         &lesson.stage,
         recorder,
@@ -54,10 +50,7 @@ struct Recursive<'a> {
     calls: Vec<(Trie, Vec<Exponent>)>,
     /// The outermost call's S.
     found: Vec<Corner>,
-    /// The outermost call's subtrees, each under its label and merged once its turn has come: the paper's figure 4.
-    slices: Vec<(Exponent, Trie)>,
-    /// Irr of each of them so far: figure 5.
-    solved: Vec<(Exponent, Trie)>,
+    tries: Tries,
 }
 
 impl Recursive<'_> {
@@ -66,19 +59,19 @@ impl Recursive<'_> {
             Event::Call { trie, at, parent, .. } => {
                 self.calls.push((trie.clone(), at.to_vec()));
                 if parent.is_none() {
-                    recorder.backdrop(|| self.trie(trie, &|_| Tone::Plain));
+                    recorder.backdrop(|| tries::figure(&self.stage, trie, &|_| Tone::Plain));
                 }
                 Ok(())
             }
             Event::Subtrees { subtrees, .. } => {
                 if self.calls.len() == 1 {
-                    self.slices = subtrees.to_vec();
+                    self.tries.slices = subtrees.to_vec();
                 }
                 recorder.step(1, |step| self.subtrees(step, subtrees))
             }
             Event::MinMerged { k, degree, previous, subtree, merged, .. } => {
                 if self.calls.len() == 1 {
-                    self.slices[k].1 = merged.clone();
+                    self.tries.slices[k].1 = merged.clone();
                     recorder.chapter("slice");
                 }
                 recorder.step(3, |step| self.merged(step, k, degree, [previous, subtree, merged]))
@@ -95,7 +88,7 @@ impl Recursive<'_> {
                     recorder.step(if corners.height() > 1 { 6 } else { 0 }, |step| self.returned(step, corners))?;
                 }
                 if let [_, (_, at)] = &self.calls[..] {
-                    self.solved.push((at[0], corners.clone()));
+                    self.tries.solved.push((at[0], corners.clone()));
                 }
                 self.calls.pop();
                 Ok(())
@@ -179,7 +172,9 @@ impl Recursive<'_> {
         ];
         step.table("", &["", "corners"], rows);
         self.draw(step, Some(degree), &lifted);
-        step.figure(|| if self.calls.len() == 1 { self.solved_figure() } else { self.slices_figure(&|_| false) });
+        step.figure(|| {
+            if self.calls.len() == 1 { self.tries.solved(&self.stage) } else { self.slices_figure(&|_| false) }
+        });
 
         let choice = |path: &Monomial| {
             let ends = ended.paths().contains(path);
@@ -195,7 +190,8 @@ impl Recursive<'_> {
             previous.paths().iter().map(choice),
         );
         format!(
-            "{}, $I{last}$ has {} that $I{this}$ lacks. Such a corner ends at ${name} = {}$, which becomes its last entry.",
+            "{}, $I{last}$ has {} that $I{this}$ lacks. Such a corner ends at ${name} = {}$, which becomes its last \
+             entry.",
             self.place(),
             counted(lifted.len(), "corner"),
             label(degree)
@@ -206,7 +202,11 @@ impl Recursive<'_> {
         let paths: Vec<Vec<Exponent>> = corners.paths().iter().map(|path| path.to_vec()).collect();
         self.draw(step, None, &paths);
         step.figure(|| {
-            if self.calls.len() == 1 { self.trie(corners, &|_| Tone::Kept) } else { self.slices_figure(&|_| false) }
+            if self.calls.len() == 1 {
+                tries::figure(&self.stage, corners, &|_| Tone::Kept)
+            } else {
+                self.slices_figure(&|_| false)
+            }
         });
         format!("{}, the corners are ${}$.", self.place(), set(paths.iter().map(|path| vector(path))))
     }
@@ -235,66 +235,9 @@ impl Recursive<'_> {
         });
     }
 
-    /// The outermost trie as it stands. Within a slice that slice is lit, and otherwise the paths that pass the test.
+    /// Within a slice, that slice is lit. Otherwise the paths that pass the test are.
     fn slices_figure(&self, is_lit: &dyn Fn(&Monomial) -> bool) -> Figure {
         let slice = self.call().1.last();
-        let tone = |path: &Monomial| {
-            if slice.map_or_else(|| is_lit(path), |label| path.last() == Some(label)) {
-                Tone::Focus
-            } else {
-                Tone::Plain
-            }
-        };
-        self.trie(&self.hung(&self.slices), &tone).key(Tone::Plain, "trie of the generators of each slice")
+        self.tries.slices(&self.stage, &|path| slice.map_or_else(|| is_lit(path), |label| path.last() == Some(label)))
     }
-
-    /// The corners of each slice so far. One that the next slice has too is struck out.
-    fn solved_figure(&self) -> Figure {
-        let tone = |path: &Monomial| {
-            let (corner, label) = path.split_at(path.len() - 1);
-            match self.solved.iter().find(|(next, _)| *next > label[0]) {
-                Some((_, next)) if next.paths().contains(&corner.into()) => Tone::Dropped,
-                Some(_) => Tone::Kept,
-                None => Tone::Plain,
-            }
-        };
-        self.trie(&self.hung(&self.solved), &tone)
-            .key(Tone::Plain, "trie of the corners of each slice; a struck one goes on into the next")
-    }
-
-    fn hung(&self, subtrees: &[(Exponent, Trie)]) -> Trie {
-        let paths = subtrees
-            .iter()
-            .flat_map(|(label, subtree)| subtree.paths().iter().map(|path| [path, &[*label][..]].concat()));
-        Trie::new(self.stage.ring.len(), paths, &Meter::unlimited())
-    }
-
-    fn trie(&self, trie: &Trie, tone: &dyn Fn(&Monomial) -> Tone) -> Figure {
-        if trie.paths().len() * trie.height() > MOST_DRAWN {
-            return Figure::new("trie", "Trie", Scene::Absent("This trie is too large to draw.".to_owned()));
-        }
-        let (ring, mut tree) = (self.stage.ring, Tree::new(Growth::Down));
-        tree.levels =
-            [""].into_iter().chain((0..trie.height()).rev().map(|k| ring.shown(k))).map(str::to_owned).collect();
-        tree.add(None, "T".to_owned());
-        for node in trie.nodes() {
-            let path = &trie.paths()[node.path];
-            let drawn = tree.add(Some(node.parent.map_or(0, |parent| parent + 1)), label(node.label));
-            drawn.about =
-                Some(format!("The label of ${}$ on the path to ${}$.", ring.shown(node.variable), vector(path)));
-            if node.variable == 0 {
-                let is_generator = self.stage.ideal.generators().contains(path);
-                let is_corner = self.found.iter().any(|corner| corner[..] == path[..]);
-                drawn.tone = tone(path);
-                drawn.subject = is_generator
-                    .then(|| Subject::Monomial(path.clone()))
-                    .or(is_corner.then(|| Subject::Corner(path[..].into())));
-            }
-        }
-        Figure::new("trie", "Trie", Scene::Tree(tree))
-    }
-}
-
-fn label(exponent: Exponent) -> String {
-    if exponent == INFINITY { "∞".to_owned() } else { exponent.to_string() }
 }

@@ -38,11 +38,18 @@ pub(crate) fn teach(job: &Job, recorder: &mut Recorder) -> Result<()> {
     let mut chain = vec![Row::new(["$I$".to_owned(), math(ring.generated(ideal.generators()))])];
     let terms = |powers: &[Monomial]| joined(powers.iter().map(|power| ring.term(power)));
 
-    let components = decompose(&basis, &job.meter(), |event| {
-        match event {
+    let components = decompose(&basis, &job.meter(), |event| match event {
         Event::Start { last, powers, .. } => recorder.step(0, |_| {
-            let noted = if powers.is_empty() { "No power needs noting".to_owned() } else { format!("The highest powers of those before it are ${}$", terms(powers)) };
-            format!("Setting one variable after another to 1 gives a chain of saturations, with a primary component wherever it grows. The first variable with a pure power is ${}$. {noted}.", ring.shown(last))
+            let noted = if powers.is_empty() {
+                "No power needs noting".to_owned()
+            } else {
+                format!("The highest powers of those before it are ${}$", terms(powers))
+            };
+            format!(
+                "Setting one variable after another to 1 gives a chain of saturations, with a primary component \
+                 wherever it grows. The first variable with a pure power is ${}$. {noted}.",
+                ring.shown(last)
+            )
         }),
         Event::Round { round } => {
             recorder.chapter("variable");
@@ -54,12 +61,23 @@ pub(crate) fn teach(job: &Job, recorder: &mut Recorder) -> Result<()> {
         Event::Component { powers, component } => recorder.step(3, |step| {
             step.figure(|| {
                 let mut staircase = stage.cornered(&ideal);
-                staircase.shades = stage.cornered(&component.ideal).corners.iter().take(100).map(|corner| (Block::below(corner), Tone::Focus)).collect();
+                staircase.shades = stage
+                    .cornered(&component.ideal)
+                    .corners
+                    .iter()
+                    .take(100)
+                    .map(|corner| (Block::below(corner), Tone::Focus))
+                    .collect();
                 stage.figure(staircase).key(Tone::Focus, "outside this component")
             });
             step.figure(|| janet_tree::figure(ring, &current, &|_| Tone::Plain));
- let added = if powers.is_empty() { "$H$ itself".to_owned() } else { format!("$H$ with ${}$", terms(powers)) };
-            format!("{added} generates ${}$, which is primary to ${}$.", ring.generated(component.ideal.generators()), ring.component(&component.prime[..].into()))
+            let added =
+                if powers.is_empty() { "$H$ itself".to_owned() } else { format!("$H$ with ${}$", terms(powers)) };
+            format!(
+                "{added} generates ${}$, which is primary to ${}$.",
+                ring.generated(component.ideal.generators()),
+                ring.component(&component.prime[..].into())
+            )
         }),
         Event::Saturated { variable, basis, ideal: saturation } => {
             let before = std::mem::replace(&mut current, basis.clone());
@@ -72,7 +90,6 @@ pub(crate) fn teach(job: &Job, recorder: &mut Recorder) -> Result<()> {
             })
         }
         _ => Ok(()),
-    }
     })?;
     Ok(recorder.step(5, |step| {
         let row = |component: &Component| {

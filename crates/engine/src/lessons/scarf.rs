@@ -90,7 +90,8 @@ impl Scarf<'_> {
                     recorder.step(2, |step| {
                         self.draw(step, &|_| Tone::Kept);
                         format!(
-                            "Grow a box from the origin until a generator stops it in each direction. Those generators, ${}$, are a facet, and its label is their lcm, ${}$.",
+                            "Grow a box from the origin until a generator stops it in each direction. Those \
+                             generators, ${}$, are a facet, and its label is their lcm, ${}$.",
                             self.vertices(facet, None),
                             ring.term(&facet.label),
                         )
@@ -141,7 +142,8 @@ impl Scarf<'_> {
         match moved.len() {
             0 => format!("No two generators have the same positive exponent of ${name}$, so nothing moves."),
             count => format!(
-                "Some generators tie in ${name}$. Each tie raises the earlier one, and all before it, by 1. That moves {}.",
+                "Some generators tie in ${name}$. Each tie raises the earlier one, and all before it, by 1. That \
+                 moves {}.",
                 counted(count, "generator")
             ),
         }
@@ -196,7 +198,9 @@ impl Scarf<'_> {
         };
         step.table("", &["facet", "component of $J$", "of $I$"], self.facets.iter().zip(&self.restored).map(row));
         self.draw(step, &|_| Tone::Plain);
-        "Each exponent of a label comes from one generator. Put back the exponent that this generator had in $I$, and leave out the added powers.".to_owned()
+        "Each exponent of a label comes from one generator. Put back the exponent that this generator had in $I$, and \
+         leave out the added powers."
+            .to_owned()
     }
 
     fn vertices(&self, facet: &Facet, without: Option<usize>) -> String {

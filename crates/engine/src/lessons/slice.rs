@@ -73,18 +73,31 @@ impl Slicing<'_> {
                 self.enter(slice, "I".to_owned(), None);
                 self.about(recorder, 0, slice, &|| match added {
                     [] => "The ideal is Artinian already. The first slice is the whole staircase.".to_owned(),
-                    _ => format!("Adding ${}$ bounds the staircase, so each corner has a cell under it. The first slice is all of it.", terms(added)),
+                    _ => format!(
+                        "Adding ${}$ bounds the staircase, so each corner has a cell under it. The first slice is all \
+                         of it.",
+                        terms(added)
+                    ),
                 })
             }
             Event::Simplified { slice, hidden, idle } => self.about(recorder, 2, slice, &|| {
-                let from_ideal = (!hidden.is_empty()).then(|| format!("$I$ loses ${}$, which could only bound monomials that $S$ excludes.", terms(hidden)));
-                let from_excluded = (!idle.is_empty()).then(|| format!("$S$ loses ${}$, which could exclude nothing.", terms(idle)));
+                let from_ideal = (!hidden.is_empty()).then(|| {
+                    format!("$I$ loses ${}$, which could only bound monomials that $S$ excludes.", terms(hidden))
+                });
+                let from_excluded =
+                    (!idle.is_empty()).then(|| format!("$S$ loses ${}$, which could exclude nothing.", terms(idle)));
                 from_ideal.into_iter().chain(from_excluded).collect::<Vec<_>>().join(" ")
             }),
             Event::LowerBound { bound, after, .. } => {
                 let region = &mut self.regions[after.node];
                 region.origin = region.origin.lcm(&after.multiplier);
-                self.about(recorder, 4, after, &|| format!("Every maximal standard monomial here is a multiple of ${}$. Its outer slice would be empty, so only the inner one is kept.", ring.term(bound)))
+                self.about(recorder, 4, after, &|| {
+                    format!(
+                        "Every maximal standard monomial here is a multiple of ${}$. Its outer slice would be empty, \
+                         so only the inner one is kept.",
+                        ring.term(bound)
+                    )
+                })
             }
             Event::Split { slice, pivot, inner, outer } => {
                 let at = ring.term(&inner.multiplier);
@@ -96,24 +109,40 @@ impl Slicing<'_> {
             Event::Independent { slice, factors } => {
                 let variables = |factor: &Slice| ring.variable_set(&mut factor.variables.iter().copied());
                 factors.iter().for_each(|factor| self.enter(factor, variables(factor), None));
-                self.about(recorder, 5, slice, &|| format!("No generator links the sets of variables ${}$, so each is solved alone.", joined(factors.iter().map(variables))))
+                self.about(recorder, 5, slice, &|| {
+                    format!(
+                        "No generator links the sets of variables ${}$, so each is solved alone.",
+                        joined(factors.iter().map(variables))
+                    )
+                })
             }
             Event::Base { slice, case, content } => {
                 self.collect(slice.node, content);
-                self.about(recorder, 3, slice, &|| format!("{} The content is ${}$.", self.base(case), set(content.iter().map(|m| ring.term(m)))))
+                self.about(recorder, 3, slice, &|| {
+                    format!("{} The content is ${}$.", self.base(case), set(content.iter().map(|m| ring.term(m))))
+                })
             }
             Event::Product { node, content, .. } => {
                 self.collect(node, content);
                 recorder.step(5, |step| {
                     self.draw(step, node, |staircase| self.shade(staircase, node, INNER));
-                    format!("Multiplying one monomial from each set of variables gives the content ${}$.", set(content.iter().map(|m| ring.term(m))))
+                    format!(
+                        "Multiplying one monomial from each set of variables gives the content ${}$.",
+                        set(content.iter().map(|m| ring.term(m)))
+                    )
                 })
             }
             Event::Finish { content, corners } => recorder.step(7, |step| {
-                let row = |(m, corner): (&Monomial, &Corner)| Row::new([ring.term(m), ring.component(corner)].map(math)).about(Subject::Monomial(m.clone()));
+                let row = |(m, corner): (&Monomial, &Corner)| {
+                    Row::new([ring.term(m), ring.component(corner)].map(math)).about(Subject::Monomial(m.clone()))
+                };
                 step.table("", &["maximal standard monomial", "component"], content.iter().zip(corners).map(row));
                 self.draw(step, 0, |_| {});
-                format!("The slices hold {} in all. Add 1 to each exponent, and leave out the powers that were added at the start.", counted(content.len(), "maximal standard monomial"))
+                format!(
+                    "The slices hold {} in all. Add 1 to each exponent, and leave out the powers that were added at \
+                     the start.",
+                    counted(content.len(), "maximal standard monomial")
+                )
             }),
             _ => Ok(()),
         }
@@ -174,14 +203,12 @@ impl Slicing<'_> {
             Base::Missing { variable } => {
                 format!("No generator has ${}$, so nothing here is maximal.", self.ring.shown(variable))
             }
-            Base::Squarefree => {
-                "The ideal is squarefree, so only 1 can be maximal, and it is if every variable is a generator."
-                    .to_owned()
-            }
-            Base::TwoVariables => {
-                "In two variables, one maximal standard monomial lies between each two neighbouring generators."
-                    .to_owned()
-            }
+            Base::Squarefree => "The ideal is squarefree, so only 1 can be maximal, and it is if every variable is a \
+                                 generator."
+                .to_owned(),
+            Base::TwoVariables => "In two variables, one maximal standard monomial lies between each two neighbouring \
+                                   generators."
+                .to_owned(),
             _ => "This slice has no cell at all.".to_owned(),
         }
     }
@@ -212,7 +239,8 @@ impl Slicing<'_> {
         );
         step.ask(prompt, slice.ideal.generators().iter().take(64).map(choice));
         format!(
-            "The pivot $p = {}$ divides the slice. The multiples of $qp = {}$ are the inner slice, and the rest is the outer slice.",
+            "The pivot $p = {}$ divides the slice. The multiples of $qp = {}$ are the inner slice, and the rest is \
+             the outer slice.",
             ring.term(pivot),
             ring.term(&inner.multiplier)
         )

@@ -113,7 +113,8 @@ impl Splitting<'_> {
             node.ideal.generators().iter().map(choice),
         );
         format!(
-            "In ${ideal}$, the generator ${}$ is ${added} · {}$. Adding one factor or the other gives two ideals whose intersection is this one.",
+            "In ${ideal}$, the generator ${}$ is ${added} · {}$. Adding one factor or the other gives two ideals \
+             whose intersection is this one.",
             ring.term(generator),
             ring.term(&factors[1]),
         )

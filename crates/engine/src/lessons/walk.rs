@@ -35,7 +35,13 @@ pub(super) fn teach(stage: &Stage, recorder: &mut Recorder, tree: &JanetTree, mo
             step.figure(|| cones(stage, tree, None, Some(monomial)));
             step.figure(|| janet_tree::figure(ring, tree, &on_path(&walk.path[..=depth])));
             let (k, exponent) = walk.path[depth].power().unwrap_or_default();
-            format!("The monomial has the exponent {} in ${}$. The last child with at most that has {exponent}, so go to ${}$.", monomial[k], ring.shown(k), ring.term(&walk.path[depth].term()))
+            format!(
+                "The monomial has the exponent {} in ${}$. The last child with at most that has {exponent}, so go to \
+                 ${}$.",
+                monomial[k],
+                ring.shown(k),
+                ring.term(&walk.path[depth].term())
+            )
         })?;
     }
     recorder.step(if divisor(&walk).is_some() { 3 } else { 2 }, conclusion)

@@ -39,7 +39,8 @@ pub(super) fn of(Reading { ring, ideal, .. }: &Reading) -> Vec<Badge> {
             .as_ref()
             .map_or(String::new(), |witness| format!(" Here {}.", witness_sentence(ring, witness, &str::to_owned)));
         let meaning = format!(
-            "Quasi-stable: a monomial's first variable can be traded for a high power of any later one without leaving the ideal.{why}"
+            "Quasi-stable: a monomial's first variable can be traded for a high power of any later one without \
+             leaving the ideal.{why}"
         );
         badges.push(whether(witness.is_none(), "quasi-stable", &meaning));
     }
@@ -62,7 +63,11 @@ pub(super) fn of(Reading { ring, ideal, .. }: &Reading) -> Vec<Badge> {
         } else {
             format!("degree {}", grouped(digits))
         };
-        badges.push(badge(label, "How many cones of the highest dimension the staircase holds. If it is bounded, that is its number of cells."));
+        badges.push(badge(
+            label,
+            "How many cones of the highest dimension the staircase holds. If it is bounded, that is its number of \
+             cells.",
+        ));
     }
     badges
 }

@@ -123,7 +123,8 @@ impl Membership {
             Some(generator) => {
                 let (divisor, cofactor) = (ring.term(generator), ring.term(&monomial.colon(generator)));
                 let sentence = format!(
-                    "Yes, ${term}$ is in $I$: the generator ${divisor}$ divides it, as ${term} = {cofactor} · {divisor}$."
+                    "Yes, ${term}$ is in $I$: the generator ${divisor}$ divides it, as ${term} = {cofactor} · \
+                     {divisor}$."
                 );
                 Self { monomial, is_member: true, sentence, witness: Subject::Monomial(generator.clone()) }
             }
@@ -131,7 +132,8 @@ impl Membership {
                 let corner = corner_above(job.ideal(), &monomial);
                 let component = ring.component(&corner);
                 let sentence = format!(
-                    "No, ${term}$ is not in $I$: no generator divides it, and the component ${component}$ leaves it out."
+                    "No, ${term}$ is not in $I$: no generator divides it, and the component ${component}$ leaves it \
+                     out."
                 );
                 Self { monomial, is_member: false, sentence, witness: Subject::Corner(corner) }
             }
