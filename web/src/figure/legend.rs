@@ -24,7 +24,9 @@ pub(super) fn legend(figures: &[Rc<Figure>], theme: Theme, layers: Layers) -> Ht
         }
         keys.extend(figure.legend.iter().map(|(tone, meaning)| match (tone, &figure.scene) {
             (Tone::Plain, _) => ("", None, meaning.as_str()),
-            (Tone::Kept, Scene::Staircase(staircase)) if staircase.marks.iter().any(|mark| mark.tone == Tone::Kept) => {
+            (Tone::Kept, Scene::Staircase(staircase))
+                if staircase.cut.is_none() && staircase.marks.iter().any(|mark| mark.tone == Tone::Kept) =>
+            {
                 ("component fresh", None, meaning.as_str())
             }
             (Tone::Dropped, _) => ("cross", None, meaning.as_str()),
